@@ -1,47 +1,86 @@
-# Finds what the library is built on, and hands it to the target `epsilon_unfolding_internals`,
-# which also opens the private headers to the command, the tests and the benchmarks.
+# Finds what each layer is built on. The target epsilon_unfolding_<layer>_headers gives the private
+# headers of that layer, of those before it, and of their libraries; <layer>_libraries lists what a
+# program must link. The readers in src/files/read find their optional libraries themselves.
+
+function(epsilon_unfolding_layer_headers layer)
+  add_library(epsilon_unfolding_${layer}_headers INTERFACE)
+  target_include_directories(epsilon_unfolding_${layer}_headers INTERFACE
+                             ${PROJECT_SOURCE_DIR}/src/${layer})
+  target_include_directories(epsilon_unfolding_${layer}_headers SYSTEM INTERFACE ${ARGN})
+endfunction()
+
 set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
 set(CGAL_DATA_DIR "${PROJECT_SOURCE_DIR}/examples/Epsilon_unfolding/data")
 find_package(CGAL REQUIRED)
-find_package(Eigen3 REQUIRED NO_MODULE)
-find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
-find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
 find_path(FMT_INCLUDE_DIR fmt/format.h REQUIRED)
-find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
+epsilon_unfolding_layer_headers(core ${FMT_INCLUDE_DIR})
+target_include_directories(epsilon_unfolding_core_headers INTERFACE ${PROJECT_SOURCE_DIR}/include)
+target_compile_definitions(epsilon_unfolding_core_headers INTERFACE FMT_HEADER_ONLY)
+target_link_libraries(epsilon_unfolding_core_headers INTERFACE CGAL::CGAL)
 
-add_library(epsilon_unfolding_internals INTERFACE)
-target_include_directories(epsilon_unfolding_internals INTERFACE ${PROJECT_SOURCE_DIR}/src)
-target_include_directories(epsilon_unfolding_internals SYSTEM INTERFACE
-  ${RAPIDJSON_INCLUDE_DIR} ${STB_INCLUDE_DIR} ${FMT_INCLUDE_DIR} ${FAST_FLOAT_INCLUDE_DIR}
-  $<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>)
-target_compile_definitions(epsilon_unfolding_internals INTERFACE
-  FMT_HEADER_ONLY EPSILON_UNFOLDING_VERSION="${PROJECT_VERSION}")
-
-# What a program that links the static library must link too.
-set(linked_libraries)
-
+set(core_libraries)
 if(EMSCRIPTEN)
-  target_compile_definitions(epsilon_unfolding_internals INTERFACE EPSILON_UNFOLDING_NO_GMP)
+  target_compile_definitions(epsilon_unfolding_core_headers INTERFACE EPSILON_UNFOLDING_NO_GMP)
 else()
   # Number needs GMP even where CGAL is told to do without it.
   find_path(GMPXX_INCLUDE_DIR gmpxx.h REQUIRED)
-  target_include_directories(epsilon_unfolding_internals SYSTEM INTERFACE ${GMPXX_INCLUDE_DIR})
+  target_include_directories(epsilon_unfolding_core_headers SYSTEM INTERFACE ${GMPXX_INCLUDE_DIR})
   foreach(name IN ITEMS gmpxx mpfr gmp)
     find_library(EPSILON_UNFOLDING_${name}_LIBRARY ${name} REQUIRED)
-    list(APPEND linked_libraries ${EPSILON_UNFOLDING_${name}_LIBRARY})
+    list(APPEND core_libraries ${EPSILON_UNFOLDING_${name}_LIBRARY})
   endforeach()
   find_package(Threads REQUIRED)
-  list(APPEND linked_libraries Threads::Threads)
-  find_package(PkgConfig QUIET)
+  list(APPEND core_libraries Threads::Threads)
+  target_link_libraries(epsilon_unfolding_core_headers INTERFACE Threads::Threads)
 endif()
 
-if(EPSILON_UNFOLDING_CAIRO AND PKG_CONFIG_FOUND)
-  pkg_check_modules(CAIRO cairo)
+set(is_core_only ${EPSILON_UNFOLDING_CORE_ONLY})
+if(is_core_only)
+  return()
+endif()
+
+find_package(Eigen3 QUIET NO_MODULE)
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h)
+find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb)
+find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h)
+set(missing)
+foreach(found IN ITEMS Eigen3_FOUND RAPIDJSON_INCLUDE_DIR STB_INCLUDE_DIR FAST_FLOAT_INCLUDE_DIR)
+  if(NOT ${found})
+    string(REGEX REPLACE "_(FOUND|INCLUDE_DIR)$" "" name ${found})
+    list(APPEND missing ${name})
+  endif()
+endforeach()
+if(missing)
+  list(JOIN missing ", " missing)
+  set(level NOTICE)
+  if(is_top_level)
+    set(level WARNING)
+  endif()
+  message(${level} "Epsilon_unfolding: ${missing} not found, so only CGAL::Epsilon_unfolding_core "
+                   "is built: no files, no drawing, no command and no tests")
+  set(is_core_only ON)
+  return()
+endif()
+
+epsilon_unfolding_layer_headers(files ${RAPIDJSON_INCLUDE_DIR} ${STB_INCLUDE_DIR}
+  ${FAST_FLOAT_INCLUDE_DIR} $<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>)
+target_compile_definitions(epsilon_unfolding_files_headers INTERFACE
+                           EPSILON_UNFOLDING_VERSION="${PROJECT_VERSION}")
+target_link_libraries(epsilon_unfolding_files_headers INTERFACE epsilon_unfolding_core_headers)
+
+epsilon_unfolding_layer_headers(kits)
+target_link_libraries(epsilon_unfolding_kits_headers INTERFACE epsilon_unfolding_files_headers)
+
+if(EPSILON_UNFOLDING_CAIRO AND NOT EMSCRIPTEN)
+  find_package(PkgConfig QUIET)
+  if(PKG_CONFIG_FOUND)
+    pkg_check_modules(CAIRO cairo)
+  endif()
 endif()
 if(EPSILON_UNFOLDING_CAIRO AND CAIRO_FOUND)
-  target_include_directories(epsilon_unfolding_internals SYSTEM INTERFACE ${CAIRO_INCLUDE_DIRS})
-  target_compile_definitions(epsilon_unfolding_internals INTERFACE EPSILON_UNFOLDING_HAS_CAIRO)
-  list(APPEND linked_libraries ${CAIRO_LINK_LIBRARIES})
+  target_include_directories(epsilon_unfolding_kits_headers SYSTEM INTERFACE ${CAIRO_INCLUDE_DIRS})
+  target_compile_definitions(epsilon_unfolding_kits_headers INTERFACE EPSILON_UNFOLDING_HAS_CAIRO)
+  set(kits_libraries ${CAIRO_LINK_LIBRARIES})
 else()
   message(NOTICE "Epsilon_unfolding: building without Cairo, so without PDF and PNG output")
 endif()

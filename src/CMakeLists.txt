@@ -1,37 +1,65 @@
-add_library(CGAL_Epsilon_unfolding STATIC)
-add_library(CGAL::Epsilon_unfolding ALIAS CGAL_Epsilon_unfolding)
-set_target_properties(CGAL_Epsilon_unfolding PROPERTIES
-  EXPORT_NAME Epsilon_unfolding POSITION_INDEPENDENT_CODE ON UNITY_BUILD_MODE GROUP)
-target_compile_features(CGAL_Epsilon_unfolding PUBLIC cxx_std_17)
-if(NOT MSVC)
-  # Fused multiplication would let a drawing differ from one processor to the next.
-  target_compile_options(CGAL_Epsilon_unfolding PRIVATE -ffp-contract=off
-                         $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
-endif()
-target_include_directories(CGAL_Epsilon_unfolding
-  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(CGAL_Epsilon_unfolding PUBLIC CGAL::CGAL
-  PRIVATE $<BUILD_INTERFACE:epsilon_unfolding_internals> ${linked_libraries})
-epsilon_unfolding_common_settings(CGAL_Epsilon_unfolding)
+# Compiles the given folders of a layer as the target epsilon_unfolding_<layer>. Its include path
+# holds no later layer.
+function(epsilon_unfolding_layer layer)
+  set(layer_target epsilon_unfolding_${layer})
+  add_library(${layer_target} OBJECT EXCLUDE_FROM_ALL)
+  set_target_properties(${layer_target} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON UNITY_BUILD_MODE GROUP)
+  if(NOT MSVC)
+    # Fused multiplication would let a drawing differ from one processor to the next.
+    target_compile_options(${layer_target} PRIVATE -ffp-contract=off
+                           $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+  endif()
+  target_link_libraries(${layer_target} PRIVATE ${layer_target}_headers)
+  epsilon_unfolding_common_settings(${layer_target})
+  foreach(folder IN LISTS ARGN)
+    add_subdirectory(${layer}/${folder})
+  endforeach()
+endfunction()
 
-# Adds sources of the current folder, to be compiled as one unit.
+# Adds sources of the current folder to its layer, to be compiled as one unit.
 function(epsilon_unfolding_sources)
-  get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
   list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
-  target_sources(CGAL_Epsilon_unfolding PRIVATE ${ARGN})
-  set_source_files_properties(${ARGN} TARGET_DIRECTORY CGAL_Epsilon_unfolding
+  target_sources(${layer_target} PRIVATE ${ARGN})
+  set_source_files_properties(${ARGN} TARGET_DIRECTORY ${layer_target}
                               PROPERTIES UNITY_GROUP ${folder})
 endfunction()
 
 # Adds a source with a heavy header as a unit of its own, which changes to others do not rebuild.
 function(epsilon_unfolding_heavy_source source)
-  target_sources(CGAL_Epsilon_unfolding PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/${source})
+  target_sources(${layer_target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/${source})
 endfunction()
 
-foreach(stage IN ITEMS core read repair surface bands spiral grid net check unfold net_io kit draw)
-  add_subdirectory(${stage})
-endforeach()
+# Makes CGAL::<name>, one archive that needs no other of ours.
+function(epsilon_unfolding_library name)
+  add_library(CGAL_${name} STATIC)
+  add_library(CGAL::${name} ALIAS CGAL_${name})
+  set_target_properties(CGAL_${name} PROPERTIES EXPORT_NAME ${name})
+  target_compile_features(CGAL_${name} PUBLIC cxx_std_17)
+  target_include_directories(CGAL_${name}
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_link_libraries(CGAL_${name} PUBLIC CGAL::CGAL PRIVATE ${core_libraries})
+  foreach(layer IN LISTS ARGN)
+    target_sources(CGAL_${name} PRIVATE $<TARGET_OBJECTS:epsilon_unfolding_${layer}>)
+  endforeach()
+endfunction()
+
+epsilon_unfolding_library(Epsilon_unfolding_core core)
+epsilon_unfolding_layer(core containers basics snap surface bands net spiral grid check unfold)
+if(is_core_only)
+  return()
+endif()
+
+epsilon_unfolding_library(Epsilon_unfolding core files kits)
+target_link_libraries(CGAL_Epsilon_unfolding PRIVATE ${kits_libraries})
+epsilon_unfolding_layer(files io fold read net_io soup straighten decals solid join load)
+epsilon_unfolding_layer(kits picture plan paint ink views layout size draw html)
+if(NOT is_top_level)
+  # A parent that links only the core compiles only the core.
+  set_target_properties(CGAL_Epsilon_unfolding PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+
 if(EPSILON_UNFOLDING_TOOL)
   add_subdirectory(tool)
 endif()

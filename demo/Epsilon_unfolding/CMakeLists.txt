@@ -1,5 +1,6 @@
 # The library as WebAssembly. scripts/web builds this, and bundle.js puts it into the page.
-set_target_properties(CGAL_Epsilon_unfolding PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+set_target_properties(epsilon_unfolding_core epsilon_unfolding_files epsilon_unfolding_kits
+                      PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 add_executable(web_library bindings.cpp)
 target_link_libraries(web_library PRIVATE CGAL::Epsilon_unfolding)
 epsilon_unfolding_common_settings(web_library)

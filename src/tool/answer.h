@@ -3,7 +3,7 @@
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_TOOL_ANSWER_H
 #define CGAL_EPSILON_UNFOLDING_SRC_TOOL_ANSWER_H
 
-#include "core/json.h"
+#include "io/json.h"
 
 #include <CGAL/Epsilon_unfolding/Report.h>
 #include <CGAL/Epsilon_unfolding/read_model.h>

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tool/file_claims.h"
 
-#include "core/failure.h"
+#include "basics/failure.h"
+#include "io/file_text.h"
 #include "tool/answer.h"
 
 #include <sys/stat.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tool/commands.h"
 
-#include "core/failure.h"
+#include "basics/failure.h"
 
 namespace CGAL::Epsilon_unfolding::tool {
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/failure.h"
-#include "core/parallel.h"
+#include "basics/failure.h"
+#include "basics/parallel.h"
 #include "tool/commands.h"
 #include "tool/console.h"
 #include "tool/outputs.h"

@@ -3,7 +3,7 @@
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_TOOL_OPTIONS_H
 #define CGAL_EPSILON_UNFOLDING_SRC_TOOL_OPTIONS_H
 
-#include "core/wording.h"
+#include "io/file_text.h"
 
 #include <CGAL/Epsilon_unfolding/draw_net.h>
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tool/outputs.h"
 
-#include "core/failure.h"
-#include "core/whole_file.h"
+#include "basics/failure.h"
+#include "io/file_text.h"
+#include "io/whole_file.h"
 #include "tool/drawing_answer.h"
 #include "tool/process.h"
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tool/request.h"
 
-#include "core/failure.h"
+#include "basics/failure.h"
+#include "io/file_text.h"
 #include "tool/options.h"
 
 namespace CGAL::Epsilon_unfolding::tool {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "basics/random.h"
 #include "check/nets.h"
-#include "core/random.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "basics/random.h"
 #include "check/solids.h"
-#include "core/random.h"
 
 #include <CGAL/Epsilon_unfolding/check_net.h>
 #include <CGAL/Simple_cartesian.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/random.h"
-#include "core/ranking.h"
+#include "basics/random.h"
+#include "basics/ranking.h"
 
 #include <gtest/gtest.h>
 #ifndef EPSILON_UNFOLDING_NO_GMP

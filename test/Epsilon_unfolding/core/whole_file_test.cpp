@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/failure.h"
-#include "core/whole_file.h"
+#include "basics/failure.h"
+#include "io/whole_file.h"
 #include "net_io/folder.h"
 
 #include <fcntl.h>

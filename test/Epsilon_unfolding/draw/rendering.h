@@ -3,9 +3,9 @@
 #ifndef CGAL_EPSILON_UNFOLDING_TEST_DRAW_RENDERING_H
 #define CGAL_EPSILON_UNFOLDING_TEST_DRAW_RENDERING_H
 
-#include "core/image.h"
+#include "io/image.h"
 #include "kit/drawings.h"
-#include "kit/kit.h"
+#include "layout/kit.h"
 
 namespace drawings {
 

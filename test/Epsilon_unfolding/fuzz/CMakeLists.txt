@@ -7,7 +7,7 @@ endif()
 function(add_fuzzer name source)
   add_executable(${name} ${source})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  target_link_libraries(${name} PRIVATE CGAL::Epsilon_unfolding epsilon_unfolding_internals)
+  target_link_libraries(${name} PRIVATE CGAL::Epsilon_unfolding epsilon_unfolding_kits_headers)
   target_link_options(${name} PRIVATE -fsanitize=fuzzer)
 endfunction()
 

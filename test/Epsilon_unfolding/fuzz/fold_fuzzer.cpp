@@ -4,8 +4,8 @@
 //     cmake --preset fuzz
 //     cmake --build build-fuzz --target fuzz_fold && mkdir -p build-fuzz/corpus
 //     build-fuzz/fuzz_fold -max_total_time=600 build-fuzz/corpus test/Epsilon_unfolding/net_io/data
-#include "core/failure.h"
-#include "net_io/fold.h"
+#include "basics/failure.h"
+#include "fold/fold.h"
 
 #include <CGAL/Epsilon_unfolding/Report.h>
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A libFuzzer target for the parser that FUZZED_FORMAT names, and for the repair of what it gives.
-#include "core/failure.h"
-#include "core/image.h"
+#include "basics/failure.h"
 #include "input/zipped.h"
+#include "io/image.h"
 #include "read/parse.h"
 
 #include <filesystem>

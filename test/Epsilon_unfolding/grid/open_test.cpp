@@ -2,7 +2,7 @@
 // Surfaces with a rim.
 #include "unfoldings.h"
 
-#include "core/random.h"
+#include "basics/random.h"
 
 namespace {
 

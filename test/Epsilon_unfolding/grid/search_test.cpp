@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "unfoldings.h"
 
-#include "core/random.h"
-#include "grid/box_forest.h"
+#include "basics/random.h"
+#include "grid/cells/box_forest.h"
 
 #include <CGAL/Epsilon_unfolding/read_model.h>
 

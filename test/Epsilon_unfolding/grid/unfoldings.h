@@ -4,7 +4,7 @@
 
 #include "support/unfolds.h"
 
-#include "core/ranking.h"
+#include "basics/ranking.h"
 
 #include <algorithm>
 #include <map>

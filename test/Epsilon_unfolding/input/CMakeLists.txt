@@ -1,6 +1,6 @@
 set(sources exports_test.cpp files.cpp formats_test.cpp image_test.cpp materials_test.cpp
             objects_test.cpp vox_test.cpp)
-get_target_property(readers CGAL_Epsilon_unfolding OPTIONAL_READERS)
+get_target_property(readers epsilon_unfolding_files OPTIONAL_READERS)
 if(EPSILON_UNFOLDING_HAS_GLTF IN_LIST readers)
   list(APPEND sources gltf_test.cpp)
 endif()

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/failure.h"
+#include "basics/failure.h"
 #include "input/parsed.h"
 
 #include <gtest/gtest.h>

@@ -3,8 +3,8 @@
 #ifndef CGAL_EPSILON_UNFOLDING_TEST_INPUT_PARSED_H
 #define CGAL_EPSILON_UNFOLDING_TEST_INPUT_PARSED_H
 
-#include "core/image.h"
 #include "input/files.h"
+#include "io/image.h"
 #include "read/parse.h"
 
 #include <algorithm>

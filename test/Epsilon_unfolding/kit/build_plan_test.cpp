@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/disjoint_sets.h"
+#include "containers/disjoint_sets.h"
 #include "kit/drawings.h"
 
 #include <gtest/gtest.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "kit/drawings.h"
-#include "kit/kit.h"
+#include "layout/kit.h"
 
 #include <gtest/gtest.h>
 

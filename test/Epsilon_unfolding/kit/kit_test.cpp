@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "kit/drawings.h"
-#include "kit/lines.h"
-#include "kit/seams.h"
+#include "picture/lines.h"
+#include "plan/seams.h"
 
 #include <CGAL/Epsilon_unfolding/read_model.h>
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/base64.h"
-#include "core/image.h"
+#include "io/base64.h"
+#include "io/image.h"
 #include "net_io/texts.h"
 
 #include <CGAL/Epsilon_unfolding/read_model.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "net_io/fold.h"
+#include "fold/fold.h"
 #include "net_io/texts.h"
 
 using namespace nets;

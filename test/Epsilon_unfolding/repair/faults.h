@@ -3,7 +3,7 @@
 #ifndef CGAL_EPSILON_UNFOLDING_TEST_REPAIR_FAULTS_H
 #define CGAL_EPSILON_UNFOLDING_TEST_REPAIR_FAULTS_H
 
-#include "core/random.h"
+#include "basics/random.h"
 #include "input/files.h"
 #include "surface/surface.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "repair/faults.h"
 
-#include "core/disjoint_sets.h"
+#include "containers/disjoint_sets.h"
 
 #include <CGAL/Epsilon_unfolding/join_solids.h>
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "repair/faults.h"
 
-#include "repair/decimals.h"
-#include "repair/snap.h"
+#include "snap/decimals.h"
+#include "snap/snap.h"
 
 #include <gtest/gtest.h>
 

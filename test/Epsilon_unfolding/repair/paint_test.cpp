@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "repair/faults.h"
 
-#include "core/image.h"
-#include "core/vectors.h"
+#include "basics/vectors.h"
+#include "io/image.h"
 #include "surface/plane_cover.h"
 
 #include <gtest/gtest.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "repair/faults.h"
 
-#include "core/placement.h"
+#include "straighten/placement.h"
 
 #include <gtest/gtest.h>
 

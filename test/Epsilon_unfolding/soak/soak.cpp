@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Puts seeded random shapes through every method: soak FIRST_SEED COUNT
-#include "core/random.h"
+#include "basics/random.h"
 #include "support/shapes.h"
 
 #include <CGAL/Epsilon_unfolding/unfold.h>

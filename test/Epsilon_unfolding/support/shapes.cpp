@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "support/shapes.h"
 
-#include "core/random.h"
-#include "core/ranking.h"
+#include "basics/random.h"
+#include "basics/ranking.h"
 
 #include <algorithm>
 #include <cmath>

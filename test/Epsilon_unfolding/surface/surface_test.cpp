@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "core/failure.h"
+#include "basics/failure.h"
 #include "support/shapes.h"
 #include "surface/surface.h"
 

@@ -3,7 +3,7 @@
 #ifndef CGAL_EPSILON_UNFOLDING_TEST_TOOL_COMMAND_H
 #define CGAL_EPSILON_UNFOLDING_TEST_TOOL_COMMAND_H
 
-#include "core/json.h"
+#include "io/json.h"
 #include "net_io/folder.h"
 #include "support/shapes.h"
 

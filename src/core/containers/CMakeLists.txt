@@ -1,0 +1,2 @@
+epsilon_unfolding_sources(
+  box_index.cpp)

@@ -1,0 +1,2 @@
+epsilon_unfolding_sources(
+  decimals.cpp lattice.cpp snap.cpp)

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/file_text.h"
+
+#include <fast_float/fast_float.h>
+#include <fmt/format.h>
+#include <rapidjson/encodings.h>
+#include <rapidjson/memorystream.h>
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+namespace {
+
+// Removes the first character, or one byte if that begins none, and gives its code point.
+std::optional<unsigned> take_character(std::string_view& text, std::string_view& bytes) {
+  rapidjson::MemoryStream stream(text.data(), text.size());
+  unsigned code_point = 0;
+  const bool is_valid = rapidjson::UTF8<>::Decode(stream, &code_point);
+  bytes = text.substr(0, is_valid ? stream.Tell() : 1);
+  text.remove_prefix(bytes.size());
+  return is_valid ? std::optional(code_point) : std::nullopt;
+}
+
+// Not a control, which a terminal would obey, nor a mark that breaks or reverses the line.
+bool is_printable(unsigned code) {
+  return code >= 0x20 && (code < 0x7F || code > 0x9F) && (code < 0x2028 || code > 0x202E) &&
+         (code < 0x2066 || code > 0x2069);
+}
+
+} // namespace
+
+std::string quote(std::string_view text) {
+  constexpr int longest = 48; // characters
+  std::string shown = "'";
+  for (int count = 0; count < longest && !text.empty(); ++count) {
+    std::string_view bytes;
+    if (is_printable(take_character(text, bytes).value_or(0)))
+      shown += bytes;
+    else
+      for (const char byte : bytes)
+        shown += fmt::format("\\x{:02x}", static_cast<unsigned char>(byte));
+  }
+  return shown + (text.empty() ? "'" : "...'");
+}
+
+std::string valid_utf8(std::string_view text) {
+  std::string valid;
+  for (std::string_view bytes; !text.empty();)
+    valid += take_character(text, bytes) ? bytes : "\xEF\xBF\xBD";
+  return valid;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& character : lower)
+    if (character >= 'A' && character <= 'Z')
+      character = char(character - 'A' + 'a');
+  return lower;
+}
+
+std::string extension_of(const std::string& path) {
+  const std::size_t dot = path.find_last_of("./\\");
+  return dot == std::string::npos || path[dot] != '.' ? "" : lower_case(path.substr(dot + 1));
+}
+
+std::optional<double> parse_double(std::string_view text) {
+  double value = 0;
+  const char* const end = text.data() + text.size();
+  const fast_float::from_chars_result read = fast_float::from_chars(text.data(), end, value);
+  if (read.ec == std::errc::invalid_argument || read.ptr != end)
+    return std::nullopt;
+  return value;
+}
+
+} // namespace CGAL::Epsilon_unfolding::internal

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The cells of the lattice that could join solids where they touch.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_JOIN_JOIN_CELLS_H
+#define CGAL_EPSILON_UNFOLDING_SRC_JOIN_JOIN_CELLS_H
+
+#include "join/join_search.h"
+#include "soup/wall_index.h"
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+// The side of a cell: the longest that puts all points on a lattice, unless that is far finer than
+// any feature.
+Number lattice_step(const Grid& grid);
+
+// A surface on a grid that also has the planes one step to either side of the model's.
+class Cell_lattice {
+public:
+  Cell_lattice(const Surface& surface, const Grid& model_grid, const Number& step);
+
+  // The lowest corners of few cells that join all shells that touch.
+  std::vector<Rank_3> joining_cells(Monitor& monitor) const;
+  // The ways out of an empty cell that lead into the solid, and the shell that is met.
+  std::vector<std::pair<Direction, std::uint32_t>> contacts_of(const Rank_3& cell) const;
+  const Grid& grid() const { return m_grid; }
+
+private:
+  Rank_3 refined(const Rank_3& point) const;
+  std::vector<Rank_3> points_of_touch() const;
+  std::vector<Rank_3> cells_for(const std::vector<Rank_3>& points, std::size_t rounds,
+                                Monitor& monitor) const;
+
+  const Surface& m_surface;
+  Grid m_grid;
+  std::array<std::vector<Rank>, 3> m_ranks; // of the surface's planes
+  Walls m_walls;
+  std::array<std::vector<std::uint32_t>, 3> m_shells; // of each wall
+  std::optional<Wall_index> m_index;
+};
+
+} // namespace CGAL::Epsilon_unfolding::internal
+
+#endif

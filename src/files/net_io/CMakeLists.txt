@@ -1,0 +1,2 @@
+epsilon_unfolding_sources(
+  flat_files.cpp net_io.cpp)

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The nodes of a glTF file as a scene.
+#include "io/limits.h"
+#include "read/gltf/gltf_accessor.h"
+#include "read/gltf/gltf_mesh.h"
+#include "read/gltf/gltf_transform.h"
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+namespace {
+
+std::vector<double> element_of(const Gltf_accessor& accessor, std::size_t element) {
+  std::vector<double> values(accessor.width());
+  for (int i = 0; i < accessor.width(); ++i)
+    values[i] = accessor(element, i);
+  return values;
+}
+
+class Gltf_parser {
+public:
+  Gltf_parser(std::string bytes, Parsing_context& context)
+      : m_file(std::move(bytes), context.companions), m_context(context),
+        m_store(m_parsed.model.paint, context.companions) {}
+
+  Parsed_model parse() {
+    m_scene.nodes.resize(m_file->nodes.size());
+    for (std::size_t number = 0; number < m_file->nodes.size(); ++number)
+      read_node(m_file->nodes[number], number);
+    choose_roots();
+    place_scene(m_scene, m_parsed, m_context);
+    m_parsed.shares_vertices = false; // not where normals or texture coordinates differ
+    m_parsed.millimeters_per_unit = 1000;
+    return std::move(m_parsed);
+  }
+
+private:
+  std::vector<std::uint32_t> node_numbers(const std::vector<int>& numbers) const {
+    for (const int number : numbers)
+      gltf_item(m_file->nodes, number, "node");
+    return {numbers.begin(), numbers.end()};
+  }
+
+  void read_node(const tinygltf::Node& source, std::size_t number) {
+    Scene_node node = {source.name, transform_of_node(source), {}, node_numbers(source.children)};
+    for (const std::uint32_t child : node.children)
+      m_parents[child] = std::uint32_t(number);
+    if (source.mesh >= 0) {
+      if (node.name.empty())
+        node.name = gltf_item(m_file->meshes, source.mesh, "mesh").name;
+      // A node of its own, since neither a skin nor instances move the children.
+      const Scene_node holder = {{}, {},    scene_mesh(source.mesh, source.skin),
+                                 {}, false, source.skin >= 0};
+      std::vector<Affine_map> places = instances_of(source);
+      for (const Affine_map& place : places) {
+        node.children.push_back(std::uint32_t(m_scene.nodes.size()));
+        m_scene.nodes.emplace_back(holder).transform = place;
+      }
+    }
+    m_scene.nodes[number] = std::move(node);
+  }
+
+  std::vector<Affine_map> instances_of(const tinygltf::Node& node) {
+    const tinygltf::Value& attributes =
+        gltf_member(gltf_extension(node.extensions, "EXT_mesh_gpu_instancing"), "attributes");
+    std::vector<std::array<std::vector<double>, 3>> parts(1);
+    constexpr std::array<const char*, 3> names = {"TRANSLATION", "ROTATION", "SCALE"};
+    for (int part = 0; part < 3; ++part)
+      if (const int number = gltf_index(gltf_member(attributes, names[part])); number >= 0) {
+        const Gltf_accessor values(m_file, number, 3);
+        check_limit(m_scene.nodes.size() + values.size(), maximum_scene_nodes, "scene nodes");
+        parts.resize(values.size());
+        for (std::size_t i = 0; i < values.size(); ++i)
+          parts[i][part] = element_of(values, i);
+      }
+    std::vector<Affine_map> places;
+    places.reserve(parts.size());
+    for (const auto& [translation, rotation, scale] : parts)
+      places.push_back(map_of_parts(translation, rotation, scale));
+    return places;
+  }
+
+  std::uint32_t scene_mesh(int number, int skin) {
+    const tinygltf::Mesh& mesh = gltf_item(m_file->meshes, number, "mesh");
+    const auto [entry, is_new] = m_meshes.try_emplace({number, skin}, m_scene.meshes.size());
+    if (!is_new)
+      return entry->second;
+    check_limit(m_steps += mesh.primitives.size(), maximum_scene_nodes, "scene nodes");
+    for (const tinygltf::Primitive& primitive : mesh.primitives)
+      if (primitive.mode < TINYGLTF_MODE_TRIANGLES)
+        note_once(m_parsed.notes, "left out points and lines");
+    m_scene.meshes.push_back({count_gltf_triangles(m_file, mesh), [this, &mesh, skin] {
+                                return read_gltf_mesh(m_file, mesh, joints_of(skin), m_store,
+                                                      m_parsed.notes);
+                              }});
+    return entry->second;
+  }
+
+  // In the pose that the nodes have without any animation.
+  const std::vector<Affine_map>& joints_of(int number) {
+    const auto [entry, is_new] = m_skins.try_emplace(number);
+    if (number < 0 || !is_new)
+      return entry->second;
+    const tinygltf::Skin& skin = gltf_item(m_file->skins, number, "skin");
+    for (const std::uint32_t joint : node_numbers(skin.joints)) {
+      Affine_map map = m_scene.nodes[joint].transform;
+      if (skin.inverseBindMatrices >= 0)
+        map = map * map_of_columns(
+                        element_of({m_file, skin.inverseBindMatrices, 16}, entry->second.size()));
+      for (auto up = m_parents.find(joint); up != m_parents.end();
+           up = m_parents.find(up->second)) {
+        check_limit(++m_steps, maximum_scene_nodes, "scene nodes");
+        map = m_scene.nodes[up->second].transform * map;
+      }
+      entry->second.push_back(map);
+    }
+    return entry->second;
+  }
+
+  void choose_roots() {
+    const std::size_t scenes = m_file->scenes.size();
+    const int shown = std::max(m_file->defaultScene, 0);
+    if (scenes > 1)
+      m_parsed.notes.push_back("took scene " + std::to_string(shown) +
+                               " of the file's scenes 0 to " + std::to_string(scenes - 1));
+    if (scenes > 0)
+      m_scene.roots = node_numbers(gltf_item(m_file->scenes, shown, "scene").nodes);
+    for (std::uint32_t node = 0; scenes == 0 && node < m_file->nodes.size(); ++node)
+      if (m_parents.count(node) == 0)
+        m_scene.roots.push_back(node);
+  }
+
+  Gltf_file m_file;
+  Parsing_context& m_context;
+  Parsed_model m_parsed;
+  Texture_store m_store;
+  Mesh_scene m_scene; // the file's nodes, and then those that hold its meshes
+  std::map<std::uint32_t, std::uint32_t> m_parents;
+  std::map<std::pair<int, int>, std::uint32_t> m_meshes; // by mesh and skin
+  std::map<int, std::vector<Affine_map>> m_skins;
+  std::uint64_t m_steps = 0; // through primitives and the nodes above joints
+};
+
+} // namespace
+
+Parsed_model parse_gltf(std::string bytes, Parsing_context& context) {
+  return Gltf_parser(std::move(bytes), context).parse();
+}
+
+void find_gltf_companions(std::string bytes, Parsing_context& context) {
+  const Gltf_container container = open_gltf(std::move(bytes));
+  find_gltf_sources(container.buffers, Companion_kind::BUFFER, context.companions);
+  find_gltf_sources(container.images, Companion_kind::IMAGE, context.companions);
+}
+
+} // namespace CGAL::Epsilon_unfolding::internal

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The triangles of a glTF mesh, with their paint.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_READ_GLTF_GLTF_MESH_H
+#define CGAL_EPSILON_UNFOLDING_SRC_READ_GLTF_GLTF_MESH_H
+
+#include "read/gltf/gltf_file.h"
+#include "read/scene.h"
+#include "read/textures.h"
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+// Known without reading a buffer. Points and lines have none.
+std::uint64_t count_gltf_triangles(const Gltf_file& file, const tinygltf::Mesh& mesh);
+
+// `joints` has the whole transform of each joint of the mesh's skin, if it has one.
+Parsed_model read_gltf_mesh(Gltf_file& file, const tinygltf::Mesh& mesh,
+                            const std::vector<Affine_map>& joints, Texture_store& store,
+                            std::vector<std::string>& notes);
+
+} // namespace CGAL::Epsilon_unfolding::internal
+
+#endif

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "read/textures.h"
+
+#include "basics/failure.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+namespace {
+
+bool is_opaque_image(const Image& image) {
+  for (std::size_t at = 3; at < image.pixels.size(); at += 4)
+    if (image.pixels[at] != 255)
+      return false;
+  return true;
+}
+
+// The pixel of `image` that lies under pixel (x, y) of `over`, if both are stretched to one size.
+const std::uint8_t* pixel_under(const Image& image, const Image& over, std::uint64_t x,
+                                std::uint64_t y) {
+  if (image.width != over.width || image.height != over.height) {
+    x = x * image.width / over.width;
+    y = y * image.height / over.height;
+  }
+  return &image.pixels[std::size_t(4 * (y * image.width + x))];
+}
+
+void fill_by_rule(Image& result, const Image& image, const Opacity_rule& rule) {
+  std::array<std::uint8_t, 256> opacities{};
+  for (int given = 0; given < 256; ++given) {
+    const double opacity = given * std::clamp(rule.factor, 0.0, 1.0);
+    opacities[given] = std::uint8_t(!rule.cutoff                    ? std::lround(opacity)
+                                    : opacity >= 255 * *rule.cutoff ? 255
+                                                                    : 0);
+  }
+  const Image& mask = rule.mask != nullptr ? *rule.mask : image;
+  const int mask_channel = rule.mask != nullptr && is_opaque_image(mask) ? 1 : 3;
+  result.pixels.resize(std::size_t(4) * result.width * result.height);
+  std::uint8_t* pixel = result.pixels.data();
+  for (std::uint32_t y = 0; y < result.height; ++y)
+    for (std::uint32_t x = 0; x < result.width; ++x, pixel += 4) {
+      std::copy_n(pixel_under(image, result, x, y), 3, pixel);
+      const int opacity = opacities[pixel_under(mask, result, x, y)[mask_channel]];
+      for (int i = 0; rule.backdrop && i < 3; ++i)
+        pixel[i] =
+            std::uint8_t((pixel[i] * opacity + (*rule.backdrop)[i] * (255 - opacity) + 127) / 255);
+      pixel[3] = std::uint8_t(rule.backdrop ? 255 : opacity);
+    }
+}
+
+} // namespace
+
+Texture_store::Shared_image Texture_store::decode(const std::string& name,
+                                                  const std::function<std::string()>& bytes) {
+  const auto [entry, is_new] = m_decoded.try_emplace(name);
+  try {
+    if (is_new)
+      entry->second = std::make_shared<Image>(decode_image(bytes(), m_pixels_left));
+  } catch (const Failure& failure) {
+    m_companions.note_unused(name, failure.what());
+  }
+  return entry->second;
+}
+
+Texture_store::Shared_image Texture_store::decode(const std::string& path) {
+  return path.empty() ? nullptr : decode(path, [&] { return m_companions.read(path); });
+}
+
+Texture_store::Shared_image Texture_store::with_opacity(const Shared_image& image,
+                                                        const Opacity_rule& rule) {
+  if (rule.factor >= 1 && rule.mask == nullptr &&
+      ((!rule.cutoff && !rule.backdrop) || is_opaque_image(*image)))
+    return image;
+  const Image& mask = rule.mask != nullptr ? *rule.mask : *image;
+  Image result;
+  result.width = std::max(image->width, mask.width);
+  result.height = std::max(image->height, mask.height);
+  const std::uint64_t pixels = std::uint64_t(result.width) * result.height;
+  if (pixels > m_pixels_left) {
+    m_companions.note_unused("transparency", "the images have too many pixels");
+    return image;
+  }
+  m_pixels_left -= pixels;
+  fill_by_rule(result, *image, rule);
+  return std::make_shared<Image>(std::move(result));
+}
+
+std::optional<Texture> Texture_store::add(Shared_image image, const Opacity_rule& rule) {
+  if (!image && rule.mask == nullptr && rule.factor >= rule.cutoff.value_or(1))
+    return std::nullopt;
+  if (!image)
+    image = m_white;
+  const auto [entry, is_new] = m_places.try_emplace({std::uintptr_t(image.get()), rule.key()},
+                                                    std::uint32_t(m_paint.images.size()));
+  if (is_new)
+    m_paint.images.push_back(with_opacity(image, rule));
+  return Texture{entry->second, image != m_white};
+}
+
+void set_texture(Parsed_model& parsed, std::size_t face, const Texture& texture,
+                 const std::vector<Uv>& corners) {
+  constexpr double farthest = 1e9; // repeats of the image
+  parsed.face_textures.resize(parsed.model.faces.size());
+  parsed.face_textures[face] = {texture.image, std::uint32_t(parsed.corner_uvs.size()),
+                                texture.wrapping};
+  for (const auto& [u, v] : corners) {
+    Uv& mapped = parsed.corner_uvs.emplace_back();
+    for (int i = 0; i < 2; ++i) {
+      const auto& [by_u, by_v, shift] = texture.to_image[i];
+      const double value = by_u * u + by_v * v + shift;
+      mapped[i] = std::isnan(value) ? 0 : std::clamp(value, -farthest, farthest);
+    }
+  }
+}
+
+} // namespace CGAL::Epsilon_unfolding::internal

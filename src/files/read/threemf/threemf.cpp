@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The build of a 3MF package as a scene.
+#include "containers/numbering.h"
+#include "io/limits.h"
+#include "read/threemf/slicer_project.h"
+#include "read/threemf/threemf_paint.h"
+#include "read/threemf/xml.h"
+
+#include <algorithm>
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+namespace {
+
+constexpr std::string_view slicer_part_note =
+    "left out a slicer's supports, modifiers and negative parts; these cut nothing from the solid";
+
+std::string root_part_of(Zip_archive& archive, Monitor& monitor) {
+  std::string path = "3D/3dmodel.model";
+  if (const char* const relations = "_rels/.rels"; archive.contains(relations))
+    read_xml(archive.read(relations), relations, monitor, [&](const Xml_element& element) {
+      const std::string_view type = element["Type"];
+      if (type.substr(type.rfind('/') + 1) == "3dmodel")
+        path = element["Target"];
+    });
+  return path;
+}
+
+class Threemf_parser {
+public:
+  Threemf_parser(std::string_view bytes, Parsing_context& context)
+      : m_context(context), m_archive(bytes), m_store(m_parsed.model.paint, context.companions),
+        m_painter(m_archive, m_store, m_parsed.notes),
+        m_root(part_at(root_part_of(m_archive, context.monitor))),
+        m_project(read_slicer_project(m_archive, context.monitor)) {}
+
+  Parsed_model parse() {
+    for (const Threemf_reference& item : m_root.build) {
+      m_scene.roots.push_back(std::uint32_t(m_scene.nodes.size()));
+      Scene_node& node = add_reference(m_root, item, 1);
+      node.starts_object = true;
+      node.name = name_of(m_pending.back());
+    }
+    while (!m_pending.empty()) {
+      const Pending_use use = m_pending.back();
+      m_pending.pop_back();
+      const std::uint32_t node = node_of(use);
+      m_scene.nodes[use.node].children = {node};
+    }
+    place_scene(m_scene, m_parsed, m_context);
+    m_parsed.millimeters_per_unit = m_root.millimeters_per_unit;
+    return std::move(m_parsed);
+  }
+
+private:
+  // A reference whose node still lacks its child: that of the object.
+  struct Pending_use {
+    std::uint32_t node;
+    const Threemf_part* part;
+    const Threemf_object* object;
+    std::uint32_t id, filament;
+  };
+
+  const Threemf_part& part_at(const std::string& path) {
+    const auto [entry, is_new] = m_parts.try_emplace(Zip_archive::plain_name(path));
+    if (is_new)
+      entry->second = read_3mf_part(m_archive.read(path), path, m_context.monitor, m_parsed.notes);
+    return entry->second;
+  }
+
+  const Slicer_object& settings_of(const Pending_use& use) const {
+    const auto entry = m_project.objects.find(use.id);
+    return use.part == &m_root && entry != m_project.objects.end() ? entry->second : m_no_settings;
+  }
+
+  std::string name_of(const Pending_use& use) const {
+    const std::string& name =
+        settings_of(use).name.empty() ? use.object->name : settings_of(use).name;
+    return name.empty() ? "object" + std::to_string(use.id) : name.substr(0, longest_object_name);
+  }
+
+  Scene_node& add_reference(const Threemf_part& from, const Threemf_reference& reference,
+                            std::uint32_t filament) {
+    check_limit(m_scene.nodes.size() + 1, maximum_scene_nodes, "scene nodes");
+    const Threemf_part& part = reference.path.empty() ? from : part_at(reference.path);
+    const auto object = part.objects.find(reference.object);
+    if (object == part.objects.end())
+      throw Failure(Status::UNREADABLE, "the model refers to an object " +
+                                            std::to_string(reference.object) + " that it lacks");
+    m_pending.push_back(
+        {std::uint32_t(m_scene.nodes.size()), &part, &object->second, reference.object, filament});
+    Affine_map to_unit;
+    for (int axis = 0; axis < 3; ++axis)
+      to_unit.rows[axis][axis] = part.millimeters_per_unit / from.millimeters_per_unit;
+    return m_scene.nodes.emplace_back(Scene_node{{}, reference.transform * to_unit, {}, {}, false});
+  }
+
+  // One node for each object in each filament, however often it is used.
+  std::uint32_t node_of(Pending_use use) {
+    const Slicer_object& settings = settings_of(use);
+    use.filament = &settings == &m_no_settings ? use.filament : settings.filament;
+    const auto [entry, is_new] = m_nodes.try_emplace({std::uintptr_t(use.object), use.filament});
+    if (!is_new)
+      return entry->second;
+    Scene_node node = {{}, {}, {}, {}, false};
+    if (use.object->is_support) {
+      note_once(m_parsed.notes, slicer_part_note);
+    } else if (!use.object->triangles.empty()) {
+      node.mesh = std::uint32_t(m_scene.meshes.size());
+      m_scene.meshes.push_back(
+          {use.object->triangles.size(), [this, use] { return mesh_of(use); }});
+    }
+    for (const Threemf_reference& component : use.object->components) {
+      const auto listed = settings.components.find(component.object);
+      const Slicer_volume volume =
+          listed == settings.components.end() ? Slicer_volume() : listed->second;
+      if (!volume.is_solid) {
+        note_once(m_parsed.notes, slicer_part_note);
+        continue;
+      }
+      node.children.push_back(std::uint32_t(m_scene.nodes.size()));
+      add_reference(*use.part, component, volume.filament != 0 ? volume.filament : use.filament);
+    }
+    m_scene.nodes.push_back(std::move(node));
+    return entry->second = std::uint32_t(m_scene.nodes.size() - 1);
+  }
+
+  // A project in one filament is not coloured: that would only be what was in the printer.
+  Parsed_model mesh_of(const Pending_use& use) {
+    const std::vector<Threemf_triangle>& triangles = use.object->triangles;
+    const auto is_painted = [](const Threemf_triangle& triangle) { return triangle.filament != 0; };
+    const bool has_filaments =
+        m_project.assigns_filaments || std::any_of(triangles.begin(), triangles.end(), is_painted);
+    Parsed_model mesh;
+    Numbering<std::uint32_t> used;
+    for (std::uint32_t i = 0; i < triangles.size(); ++i) {
+      const Slicer_volume volume = settings_of(use).volume_of_triangle(i);
+      if (!volume.is_solid) {
+        note_once(m_parsed.notes, slicer_part_note);
+        continue;
+      }
+      const auto& [a, b, c] = triangles[i].vertices;
+      add_face(mesh.model,
+               std::array{used.insert(a).first, used.insert(b).first, used.insert(c).first});
+      const std::uint32_t filament = volume.filament != 0 ? volume.filament : use.filament;
+      mesh.model.colors.push_back(
+          has_filaments
+              ? m_project.color_of(is_painted(triangles[i]) ? triangles[i].filament : filament)
+              : std::nullopt);
+      m_painter.paint_last_face(*use.part, triangles[i], mesh);
+      if (has_filaments && !mesh.model.colors.back())
+        note_once(m_parsed.notes,
+                  "took no colours from filaments that the project does not describe");
+    }
+    for (const std::uint32_t vertex : used.keys())
+      mesh.model.points.push_back(use.object->points[vertex]);
+    return mesh;
+  }
+
+  Parsing_context& m_context;
+  Zip_archive m_archive;
+  Parsed_model m_parsed;
+  Texture_store m_store;
+  Threemf_painter m_painter;
+  std::map<std::string, Threemf_part> m_parts;
+  const Threemf_part& m_root;
+  const Slicer_project m_project;
+  const Slicer_object m_no_settings;
+  Mesh_scene m_scene;
+  std::vector<Pending_use> m_pending;
+  std::map<std::pair<std::uintptr_t, std::uint32_t>, std::uint32_t> m_nodes;
+};
+
+} // namespace
+
+Parsed_model parse_3mf(std::string_view bytes, Parsing_context& context) {
+  return Threemf_parser(bytes, context).parse();
+}
+
+} // namespace CGAL::Epsilon_unfolding::internal

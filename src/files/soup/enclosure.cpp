@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "soup/walls.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+namespace {
+
+// The cells between the planes of some walls, with a layer of cells all round. Cell i of an axis
+// lies below plane i.
+class Cell_grid {
+public:
+  explicit Cell_grid(const Walls& walls) {
+    for (int axis = 0; axis < 3; ++axis)
+      for (const Wall& wall : walls[axis])
+        for (const Rank_3& corner : corners_of(axis, wall))
+          for (int k = 0; k < 3; ++k)
+            m_planes[k].push_back(corner[k]);
+    for (std::vector<Rank>& planes : m_planes) {
+      std::sort(planes.begin(), planes.end());
+      planes.erase(std::unique(planes.begin(), planes.end()), planes.end());
+    }
+    m_stride = {1, size(0), size(0) * size(1)};
+  }
+
+  double count() const { return double(size(0)) * double(size(1)) * double(size(2)); }
+
+  void flood(const Walls& walls, Monitor& monitor) {
+    m_marks.assign(std::size_t(count()), 0);
+    for (int axis = 0; axis < 3; ++axis)
+      for (const Wall& wall : walls[axis])
+        for_cells_below(axis, wall, [&](std::size_t cell, auto...) { m_marks[cell] |= 1 << axis; });
+    std::queue<std::size_t> front;
+    const auto reach = [&](std::size_t cell) {
+      if (!is_reached(cell))
+        front.push(cell);
+      m_marks[cell] |= reached;
+    };
+    reach(0);
+    for (std::size_t done = 0; !front.empty(); front.pop()) {
+      monitor.step("repair", done++, m_marks.size());
+      const std::size_t cell = front.front();
+      for (int axis = 0; axis < 3; ++axis) {
+        const std::size_t step = m_stride[axis], at = cell / step % size(axis);
+        if (at + 1 < size(axis) && (m_marks[cell] & 1 << axis) == 0)
+          reach(cell + step);
+        if (at > 0 && (m_marks[cell - step] & 1 << axis) == 0)
+          reach(cell - step);
+      }
+    }
+  }
+
+  Walls shore(const Walls& walls) const {
+    Walls shore;
+    for (int axis = 0; axis < 3; ++axis) {
+      const std::vector<Rank>&us = m_planes[u_axis(axis)], &vs = m_planes[v_axis(axis)];
+      for (const Wall& wall : walls[axis])
+        for_cells_below(axis, wall, [&](std::size_t cell, std::size_t u, std::size_t v) {
+          if (const int weight = int(is_reached(cell + m_stride[axis])) - int(is_reached(cell)))
+            shore[axis].push_back({wall.plane, {us[u - 1], us[u], vs[v - 1], vs[v], weight}});
+        });
+    }
+    return merged(std::move(shore));
+  }
+
+private:
+  static constexpr std::uint8_t reached = 8; // bits 0 to 2 mark a wall above the cell
+
+  std::size_t size(int axis) const { return m_planes[axis].size() + 1; }
+  bool is_reached(std::size_t cell) const { return (m_marks[cell] & reached) != 0; }
+  std::size_t below(int axis, Rank plane) const {
+    return std::lower_bound(m_planes[axis].begin(), m_planes[axis].end(), plane) -
+           m_planes[axis].begin();
+  }
+
+  template <class Visit>
+  void for_cells_below(int axis, const Wall& wall, const Visit& visit) const {
+    const int ua = u_axis(axis), va = v_axis(axis);
+    const std::size_t layer = below(axis, wall.plane) * m_stride[axis];
+    const std::size_t u0 = below(ua, wall.rectangle.u0), u1 = below(ua, wall.rectangle.u1);
+    const std::size_t v0 = below(va, wall.rectangle.v0), v1 = below(va, wall.rectangle.v1);
+    for (std::size_t u = u0 + 1; u <= u1; ++u)
+      for (std::size_t v = v0 + 1; v <= v1; ++v)
+        visit(layer + u * m_stride[ua] + v * m_stride[va], u, v);
+  }
+
+  std::array<std::vector<Rank>, 3> m_planes;
+  std::array<std::size_t, 3> m_stride{};
+  std::vector<std::uint8_t> m_marks;
+};
+
+} // namespace
+
+std::optional<Walls> enclosed_by(const Walls& walls, Monitor& monitor) {
+  Cell_grid cells(walls);
+  if (cells.count() > (1U << 25)) // a byte each, and about a second in all
+    return std::nullopt;
+  cells.flood(walls, monitor);
+  return cells.shore(walls);
+}
+
+} // namespace CGAL::Epsilon_unfolding::internal

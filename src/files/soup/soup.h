@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A model's faces, plane by plane, before anything is known of what they bound.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_SOUP_SOUP_H
+#define CGAL_EPSILON_UNFOLDING_SRC_SOUP_SOUP_H
+
+#include "soup/face_lists.h"
+#include "soup/walls.h"
+#include "surface/plane_cover.h"
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+struct Ranked_edge {
+  Rank_3 from, to;
+};
+
+// An edge across a plane of `axis` that no other edge of that plane cancels.
+struct Slanted_edge : Ranked_edge {
+  int axis;
+
+  Wall bounds() const;
+};
+
+// Orthogonal faces that need not bound anything. Lists of faces keep the order of all_faces().
+class Soup {
+public:
+  enum class Count {
+    SIGNED,  // a face counts 1 or -1, as it points along its axis or against it
+    UNSIGNED // every face counts 1
+  };
+
+  // Slanted cracks up to `crack_width` wide, between coplanar faces, are taken as closed.
+  Soup(const Model& model, double crack_width);
+
+  const Ranked_model& ranked() const { return m_ranked; }
+  const std::vector<std::uint32_t>& places() const { return m_places; }
+  // The faces with an area, plane by plane.
+  const Face_list& all_faces() const { return m_faces; }
+  int axis_of(std::uint32_t face) const { return m_normals[face].axis(); }
+  Direction normal_of(std::uint32_t face) const { return m_normals[face]; }
+  Rank plane_of(std::uint32_t face) const {
+    return m_ranked.points[m_ranked.model.faces[face][0]][axis_of(face)];
+  }
+  // Of weight 1.
+  Wall bounds_of(int axis, Polygons::Cycle vertices) const;
+  Wall bounds_of(std::uint32_t face) const {
+    return bounds_of(axis_of(face), m_ranked.model.faces[face]);
+  }
+  Face_list faces_in_plane(int axis, Rank plane) const;
+
+  // Leaves out each face that has the corners of an earlier one; if `SIGNED`, also its direction.
+  Face_list without_repeats(const Face_list& faces, Count count) const;
+  // What the faces cover, or nothing if that is no union of rectangles.
+  std::optional<Walls> walls_of(const Face_list& faces, Count count) const;
+  // The same at any rate: an edge that is in the way is added to `slanted`, and made a step.
+  Walls squared_off(const Face_list& faces, Count count, std::vector<Slanted_edge>& slanted) const;
+  // The widest crack that walls_of() has closed.
+  double widest_crack() const { return m_widest_crack; }
+
+private:
+  // A vertex in the middle of a slanted edge is rounded off it, which leaves a thin crack that no
+  // snapping closes. This is cover_of() with every loop of unmatched slanted edges filled in. If
+  // they do not form loops, or enclose more than a sliver, it does as squared_off() says.
+  std::vector<Rectangle> cover_across_cracks(const Plane_faces& plane,
+                                             const std::function<int(std::uint32_t)>& weight,
+                                             std::vector<Slanted_edge>& slanted) const;
+  void number_outlines();
+
+  Ranked_model m_ranked;
+  double m_crack_width;
+  mutable double m_widest_crack = 0;
+  std::vector<std::uint32_t> m_places;
+  Face_list m_faces;
+  std::vector<Direction> m_normals;
+  std::vector<std::uint32_t> m_outlines; // equal for faces with the same corners
+};
+
+} // namespace CGAL::Epsilon_unfolding::internal
+
+#endif

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Sums of weighted rectangles in space, and the solids that they bound.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_SOUP_WALLS_H
+#define CGAL_EPSILON_UNFOLDING_SRC_SOUP_WALLS_H
+
+#include "surface/surface.h"
+#include "surface/winding_numbers.h"
+
+#include <optional>
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+// For each axis, the weighted rectangles perpendicular to it: sorted by plane, and disjoint.
+using Walls = std::array<std::vector<Wall>, 3>;
+
+// Sorts walls that may overlap, and adds up their weights.
+Walls merged(Walls walls);
+
+void append(Walls& walls, const Walls& more, int factor);
+
+// Whether the walls, taken as oriented, have no boundary; then they have winding numbers.
+bool is_closed(const Walls& walls);
+
+// The outward boundary of the places whose winding number is `inside`.
+Walls boundary_where(const Walls& walls, const std::function<bool(int)>& inside, Monitor& monitor);
+
+// The outward boundary of all that cannot be reached from outside; nothing if the planes of the
+// walls cut space into too many cells.
+std::optional<Walls> enclosed_by(const Walls& walls, Monitor& monitor);
+
+// The parts of `walls` that have empty space on both sides.
+Walls strays_from(const Walls& solid, const Walls& walls, Monitor& monitor);
+
+bool is_empty(const Walls& walls);
+
+// Gives each wall the weight weigh(its weight).
+Walls reweighted(Walls walls, const std::function<int(int)>& weigh);
+
+// Weight 1 wherever there is a wall. These may overlap.
+Walls support_of(Walls walls);
+
+// The parts of a boundary that lie outside a support.
+Walls uncovered(Walls boundary, const Walls& support);
+
+// The area in ranks, each wall counting the size of its weight.
+double rank_area(const Walls& walls);
+
+// The same in the lengths of a grid.
+double rounded_area(const Walls& walls, const Grid& grid);
+
+// The corners of a wall, counter-clockwise seen from where its weight points.
+std::array<Rank_3, 4> corners_of(int axis, const Wall& wall);
+
+} // namespace CGAL::Epsilon_unfolding::internal
+
+#endif

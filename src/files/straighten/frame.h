@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Finds the axes of a turned model. In floating point: snapping makes the result exact.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_STRAIGHTEN_FRAME_H
+#define CGAL_EPSILON_UNFOLDING_SRC_STRAIGHTEN_FRAME_H
+
+#include <CGAL/Epsilon_unfolding/Model.h>
+
+#include <string>
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+using Rounded_point = std::array<double, 3>;
+
+inline Rounded_point rounded(const Point_3& point) {
+  return {point[0].to_double(), point[1].to_double(), point[2].to_double()};
+}
+
+std::vector<Rounded_point> rounded_points(const Model& model);
+
+// How nearly the faces of a model are perpendicular to the axes.
+struct Alignment {
+  double noise = 0;                          // the greatest thickness of a face that passes
+  double thickest = 0;                       // that of a face that does not
+  double slanted_area = 0;                   // of those faces
+  std::optional<std::uint32_t> slanted_face; // the first of them
+};
+
+// A face passes if it is at most `thickness` thick along some axis, or has next to no area.
+Alignment measure_alignment(const std::vector<Rounded_point>& points, const Polygons& faces,
+                            double thickness);
+
+// The rotation whose columns the most area faces along; of the 24 that do, the smallest.
+// Points may be off by `noise`.
+std::optional<Rotation> find_frame(const std::vector<Rounded_point>& points, const Polygons& faces,
+                                   double noise);
+
+// The points in a frame: the inverse of its rotation, applied.
+std::vector<Rounded_point> in_frame(std::vector<Rounded_point> points, const Rotation& frame);
+
+// Whether the faces lie within `thickness` of one plane.
+bool lie_flat(const std::vector<Rounded_point>& points, const Polygons& faces, double thickness);
+
+// The share of the area that faces more than 10 degrees away from every axis.
+double tilted_share(const std::vector<Rounded_point>& points, const Polygons& faces);
+
+double total_area(const std::vector<Rounded_point>& points, const Polygons& faces);
+
+// In radians.
+double angle_of(const Rotation& rotation);
+
+// For messages: where the file has a point of the model.
+std::string show_as_saved(const Model& model, const Point_3& point);
+
+} // namespace CGAL::Epsilon_unfolding::internal
+
+#endif

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Tells noise from features, for a model that is given no tolerance.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_STRAIGHTEN_TOLERANCE_H
+#define CGAL_EPSILON_UNFOLDING_SRC_STRAIGHTEN_TOLERANCE_H
+
+#include "snap/snap.h"
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+// The size of a model's numbers.
+struct Model_size {
+  explicit Model_size(const Axis_rankings& rankings);
+
+  // The most that a coordinate moves for the sake of single precision.
+  double default_tolerance() const;
+
+  double largest = 0; // coordinate, in size
+  double extent = 0;  // the longest side of the bounding box
+};
+
+// How far the coordinates of a file may be from what was meant.
+struct Precision {
+  Precision(const Axis_rankings& rankings, std::optional<Number> tolerance);
+
+  std::optional<Number> given; // the caller's tolerance
+  double digit = 0;   // the unit of the last digit of the largest coordinates; 0 if they look exact
+  double upright = 0; // the tolerance for faces that are a little off the axes
+  double turned = 0;  // and that for a model that is turned
+  bool is_posed = false; // some objects are turned, so even upright ones have been rounded
+};
+
+bool is_exactly_orthogonal(const Polygons& faces, const Axis_rankings& rankings);
+
+// Limits within `tolerance` that remove noise and spare features. `noise` is the greatest
+// thickness of a face.
+Snap_limits limits_for_noise(const Polygons& faces, const Axis_rankings& rankings, double noise,
+                             double tolerance);
+
+struct Closed_faces {
+  std::size_t count = 0;
+  double width = 0; // of the widest
+};
+
+// The faces that had a width, by the rankings from before snapping, and have none now.
+Closed_faces find_closed_faces(const Model& snapped, const Axis_rankings& before);
+
+} // namespace CGAL::Epsilon_unfolding::internal
+
+#endif

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <CGAL/Epsilon_unfolding/draw_net.h>
+
+#include "basics/failure.h"
+#include "draw/formats.h"
+#include "draw/svg.h"
+#include "io/whole_file.h"
+#include "layout/printing.h"
+#include "size/sizing.h"
+
+#include <filesystem>
+
+namespace CGAL::Epsilon_unfolding {
+
+using namespace internal;
+using namespace internal::drawing;
+
+namespace {
+
+using File = std::pair<std::string, std::string>; // its path and its bytes
+
+std::string with_suffix(std::string path, const std::string& suffix) {
+  return path.insert(path.rfind('.'), suffix);
+}
+
+// Such files would be taken for pages of this drawing.
+void warn_of_older_pages(const std::string& path, Drawing_result& result) {
+  for (const std::string& suffix :
+       {"-" + std::to_string(result.sheets + 1), std::string("-back")}) {
+    const std::string name = with_suffix(path, suffix);
+    if (std::error_code error;
+        std::count(result.page_files.begin(), result.page_files.end(), name) == 0 &&
+        std::filesystem::exists(name, error))
+      result.warnings.push_back(name + " was there before, and is no part of this drawing");
+  }
+}
+
+std::vector<File> file_per_page(const std::string& path, const std::vector<Printed_page>& pages,
+                                const std::function<std::string(const Page&)>& bytes_of,
+                                Drawing_result& result) {
+  std::vector<File> files;
+  for (const auto kind : {Printed_page::SHEET, Printed_page::COVER_OR_GUIDE, Printed_page::BACK})
+    for (const Printed_page& printed : pages)
+      if (printed.kind == kind)
+        files.emplace_back(with_suffix(path, printed.suffix), bytes_of(printed.page));
+  for (const Printed_page& printed : pages)
+    result.page_files.push_back(
+        printed.kind == Printed_page::BLANK ? "" : with_suffix(path, printed.suffix));
+  warn_of_older_pages(path, result);
+  return files;
+}
+
+void warn_of_what_is_missing(const Net& net, const Drawing_options& options,
+                             Drawing_result& result) {
+  if (options.color_by_band && net.bands.empty())
+    result.warnings.emplace_back("no bands to colour: only a spiral's net has them");
+  if (options.route && net.routes.empty())
+    result.warnings.emplace_back("no route to draw: only a spiral's net has one");
+}
+
+std::vector<File> render(const std::string& path, const Net& net, const Drawing_options& given,
+                         Drawing_result& result, Monitor& monitor) {
+  const Drawing_format format = checked_format(path, given);
+  const Drawing_options options = with_size_for(net, given, monitor);
+  const Scaled_net flat(net, options, monitor);
+  record_size(flat, result);
+  warn_of_what_is_missing(net, options, result);
+  if (format == Drawing_format::HTML)
+    return {{path, html_of(flat, options, result, monitor)}};
+
+  const bool with_cover = !is_for_cutter(format, options) &&
+                          (options.paper || (options.tabs && format == Drawing_format::PDF));
+  Kit kit = make_kit(flat, options, with_cover, result, monitor);
+  std::vector<Printed_page> printed = pages_to_print(kit, flat, format, options, result);
+  result.pages = printed.size();
+  if (format == Drawing_format::SVG) {
+    Svg_images images;
+    return file_per_page(
+        path, printed,
+        [&](const Page& page) { return svg_of(page, options.title, images, monitor); }, result);
+  }
+  if (format == Drawing_format::DXF) {
+    if (!net.paint.decals.empty())
+      result.warnings.emplace_back("DXF cannot hold the model's paint; print that from PDF or SVG");
+    return file_per_page(
+        path, printed, [&](const Page& page) { return dxf_of(page, monitor); }, result);
+  }
+  if (!options.layers.empty())
+    result.warnings.emplace_back("all layers are drawn: only SVG and DXF can leave some out");
+  std::vector<Page> pages;
+  pages.reserve(printed.size());
+  for (Printed_page& next : printed)
+    pages.push_back(std::move(next.page));
+  return {{path, format == Drawing_format::PDF
+                     ? pdf_of(pages, options.title, monitor)
+                     : png_of(pages, options.resolution, options.marks == Marks::BACK, monitor)}};
+}
+
+} // namespace
+
+Drawing_result draw_net(const std::string& path, const Net& net, const Drawing_options& options) {
+  return guarded<Drawing_result>([&](Drawing_result& result) {
+    Monitor monitor(options.visitor);
+    monitor.report("write", 0);
+    const std::vector<File> files = render(path, net, options, result, monitor);
+    std::vector<std::string> names;
+    names.reserve(files.size());
+    for (const File& file : files)
+      names.push_back(file.first);
+    if (const Outcome verdict = options.approve_files ? options.approve_files(names) : Outcome();
+        !verdict)
+      throw Failure(verdict.status, verdict.message);
+    // The last chance to cancel, so that the sheets of two kits are not left mixed.
+    monitor.report("write", 1);
+    write_whole_files(files);
+    result.files = std::move(names);
+  });
+}
+
+} // namespace CGAL::Epsilon_unfolding

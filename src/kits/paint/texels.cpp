@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "paint/texels.h"
+
+namespace CGAL::Epsilon_unfolding::internal::drawing {
+
+namespace {
+
+// Five decimals of a texture coordinate are this exact on an image of 2,000 texels.
+constexpr double texel_sliver = 0.02;
+
+std::uint32_t wrapped_texel(std::int64_t texel, std::int64_t size, Wrapping wrapping) {
+  if (wrapping == Wrapping::CLAMP)
+    return std::uint32_t(std::clamp<std::int64_t>(texel, 0, size - 1));
+  const std::int64_t copy = floor_divide(texel, size), within = texel - copy * size;
+  return std::uint32_t(wrapping == Wrapping::MIRROR && copy % 2 != 0 ? size - 1 - within : within);
+}
+
+// Calls visit(block) for the parts of a range between the multiples of `step`.
+template <class Visit>
+void for_each_block(Texel_range range, std::int64_t step, const Visit& visit) {
+  for (std::int64_t at = floor_divide(range.first, step) * step; at < range.end; at += step)
+    visit(Texel_range{std::max(at, range.first), std::min(at + step, range.end)});
+}
+
+// The outermost texels of `whole` also take the slivers beyond them.
+Path part_showing(Path polygon, const Ramp& to_texel, Texel_range part, Texel_range whole) {
+  if (part.first != whole.first)
+    polygon = where_at_least(polygon, to_texel, double(part.first));
+  return part.end != whole.end ? where_at_most(polygon, to_texel, double(part.end)) : polygon;
+}
+
+void append_row(const Paint_patch& patch, const Path& strip, const Texel_picks& rows,
+                std::int64_t step, std::vector<Area>& areas) {
+  const Texel_range columns = texels_under(patch, 0, strip);
+  std::vector<std::pair<Texel_range, Rgba>> runs;
+  for_each_block(columns, step, [&](Texel_range block) {
+    const Rgba color = mean_color(patch, {patch, 0, block}, rows);
+    if (!runs.empty() && runs.back().second == color)
+      runs.back().first.end = block.end;
+    else
+      runs.emplace_back(block, color);
+  });
+  for (const auto& [run, color] : runs)
+    if (Path part = color[3] == 0 ? Path() : part_showing(strip, patch.to_texel[0], run, columns);
+        !part.empty())
+      areas.push_back({std::move(part), {color[0], color[1], color[2]}, Area::PAINT, color[3]});
+}
+
+} // namespace
+
+Texel_range texels_under(const Paint_patch& patch, int axis, const Path& polygon) {
+  const auto [least, greatest] = patch.to_texel[axis].range_on(polygon);
+  const auto first = std::int64_t(std::floor(least + texel_sliver)),
+             end = std::int64_t(std::ceil(greatest - texel_sliver)),
+             middle = std::int64_t(std::floor((least + greatest) / 2));
+  return first < end ? Texel_range{first, end} : Texel_range{middle, middle + 1};
+}
+
+Texel_picks::Texel_picks(const Paint_patch& patch, int axis, Texel_range range)
+    : count(std::uint32_t(std::min<std::int64_t>(range.end - range.first, 4))) {
+  const std::int64_t size = axis == 0 ? patch.image->width : patch.image->height,
+                     length = range.end - range.first;
+  // Over several copies of the image, even steps could meet the same place of each.
+  const std::int64_t spread =
+      patch.decal->wrapping[axis] == Wrapping::CLAMP ? length : std::min(length, size);
+  count = std::uint32_t(std::min<std::int64_t>(count, spread));
+  for (std::uint32_t i = 0; i < count; ++i)
+    places[i] = wrapped_texel(range.first + (2 * i + 1) * spread / (2 * std::int64_t(count)), size,
+                              patch.decal->wrapping[axis]);
+}
+
+Rgba mean_color(const Paint_patch& patch, const Texel_picks& columns, const Texel_picks& rows) {
+  std::uint32_t red = 0, green = 0, blue = 0, weight = 0;
+  for (std::uint32_t i = 0; i < rows.count; ++i) {
+    const std::uint8_t* row =
+        &patch.image->pixels[std::size_t(4) * patch.image->width * rows.places[i]];
+    for (std::uint32_t k = 0; k < columns.count; ++k) {
+      const std::uint8_t* texel = row + std::size_t(4) * columns.places[k];
+      const std::uint32_t opacity = texel[3];
+      red += texel[0] * opacity;
+      green += texel[1] * opacity;
+      blue += texel[2] * opacity;
+      weight += opacity;
+    }
+  }
+  if (weight == 0)
+    return {};
+  const auto tinted = [&](std::uint32_t sum, int channel) {
+    return std::uint8_t((sum * patch.decal->color[channel] + 127 * weight) / (255 * weight));
+  };
+  return {tinted(red, 0), tinted(green, 1), tinted(blue, 2),
+          std::uint8_t(weight / (rows.count * columns.count))};
+}
+
+void append_texels(const Paint_patch& patch, const Path& polygon, Length finest,
+                   std::vector<Area>& areas) {
+  const auto step = [&](int axis) {
+    return std::max<std::int64_t>(1, std::int64_t(double(finest) * patch.to_texel[axis].slope()));
+  };
+  const Texel_range rows = texels_under(patch, 1, polygon);
+  for_each_block(rows, step(1), [&](Texel_range row) {
+    if (const Path strip = part_showing(polygon, patch.to_texel[1], row, rows); !strip.empty())
+      append_row(patch, strip, {patch, 1, row}, step(0), areas);
+  });
+}
+
+} // namespace CGAL::Epsilon_unfolding::internal::drawing

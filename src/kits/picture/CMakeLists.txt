@@ -1,0 +1,2 @@
+epsilon_unfolding_sources(
+  lines.cpp pens.cpp picture.cpp plane.cpp ramp.cpp text.cpp)

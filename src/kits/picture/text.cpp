@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "picture/text.h"
+
+#include <rapidjson/encodings.h>
+#include <rapidjson/memorystream.h>
+#include <rapidjson/stringbuffer.h>
+
+namespace CGAL::Epsilon_unfolding::internal::drawing {
+
+namespace {
+
+bool is_printable(unsigned code) {
+  return code >= 0x20 && !(code >= 0x7F && code < 0xA0) && code != 0xFFFE && code != 0xFFFF;
+}
+
+std::string to_utf8(std::u32string_view characters) {
+  rapidjson::StringBuffer bytes;
+  for (const char32_t character : characters)
+    rapidjson::UTF8<>::Encode(bytes, character);
+  return {bytes.GetString(), bytes.GetSize()};
+}
+
+double relative_width(char32_t character) {
+  const auto among = [&](std::u32string_view set) { return set.find(character) != set.npos; };
+  if (among(U" .,:;'fijlt()I"))
+    return 0.4;
+  if (among(U"0123456789"))
+    return 0.64;
+  if (character >= 'a' && character <= 'z' && !among(U"mw"))
+    return 0.63;
+  return character < 0x7F && !among(U"mMW@%") ? 0.84 : 1.05;
+}
+
+} // namespace
+
+std::u32string characters_of(std::string_view text) {
+  std::u32string characters;
+  while (!text.empty()) {
+    rapidjson::MemoryStream bytes(text.data(), text.size());
+    unsigned code = 0;
+    const bool valid = rapidjson::UTF8<>::Decode(bytes, &code);
+    characters += valid && is_printable(code) ? char32_t(code) : U'\uFFFD';
+    text.remove_prefix(valid ? bytes.Tell() : 1);
+  }
+  return characters;
+}
+
+std::string printable(std::string_view text) {
+  return to_utf8(characters_of(text));
+}
+
+Length text_width(std::string_view text, Length size) {
+  double width = 0;
+  for (const char32_t character : characters_of(text))
+    width += relative_width(character);
+  return std::llround(width * double(size));
+}
+
+std::string shortened(std::string_view text, Length size, Length width) {
+  if (text_width(text, size) <= width)
+    return printable(text);
+  std::u32string kept;
+  double room = double(width) / double(size) - relative_width(U'\u2026');
+  for (const char32_t character : characters_of(text)) {
+    room -= relative_width(character);
+    if (room < 0)
+      break;
+    kept += character;
+  }
+  return to_utf8(kept + U'\u2026');
+}
+
+std::vector<std::string> wrapped(std::string_view text, Length size, Length width) {
+  std::vector<std::string> lines;
+  while (!text.empty()) {
+    const std::string word(text.substr(0, text.find(' ')));
+    text.remove_prefix(std::min(text.size(), word.size() + 1));
+    if (!lines.empty() && text_width(lines.back() + " " + word, size) <= width)
+      lines.back() += " " + printable(word);
+    else
+      lines.push_back(shortened(word, size, width));
+  }
+  return lines;
+}
+
+void append_mm(std::string& text, Length length) {
+  if (length < 0)
+    text += '-';
+  text += std::to_string(std::abs(length) / mm);
+  Length rest = std::abs(length) % mm;
+  if (rest != 0)
+    text += '.';
+  for (Length place = mm / 10; rest != 0; rest %= place, place /= 10)
+    text += char('0' + rest / place);
+}
+
+} // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Where the parts of a model are when it stands assembled. For pictures and advice only.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_PLAN_POSE_H
+#define CGAL_EPSILON_UNFOLDING_SRC_PLAN_POSE_H
+
+#include "plan/scaled_net.h"
+
+namespace CGAL::Epsilon_unfolding::internal::drawing {
+
+// In millimetres; x is to the right, y to the back, and z up.
+using Spot = std::array<double, 3>;
+
+inline double dot(const Spot& a, const Spot& b) {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+struct Spot_bounds {
+  Spot low = {HUGE_VAL, HUGE_VAL, HUGE_VAL}, high = {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
+
+  void add(const Spot& spot) {
+    for (int k = 0; k < 3; ++k) {
+      low[k] = std::min(low[k], spot[k]);
+      high[k] = std::max(high[k], spot[k]);
+    }
+  }
+  double middle(int axis) const { return (low[axis] + high[axis]) / 2; }
+};
+
+// Takes Scaled_net::in_millimetres() of a point to its spot. It turns and shifts, and a
+// camera's also zooms.
+struct Model_pose {
+  Rotation rotation = {};
+  Spot shift = {};
+
+  Spot operator()(const Spot& point) const {
+    return {dot(rotation[0], point) + shift[0], dot(rotation[1], point) + shift[1],
+            dot(rotation[2], point) + shift[2]};
+  }
+  Spot operator()(Direction direction) const {
+    const int k = direction.axis(), sign = direction.sign();
+    return {sign * rotation[0][k], sign * rotation[1][k], sign * rotation[2][k]};
+  }
+  Spot undone(const Spot& spot) const {
+    const double square = dot(rotation[0], rotation[0]);
+    Spot point = {};
+    for (int row = 0; row < 3; ++row)
+      for (int k = 0; k < 3; ++k)
+        point[k] += rotation[row][k] * (spot[row] - shift[row]) / square;
+    return point;
+  }
+  // First b, then a.
+  friend Model_pose operator*(const Model_pose& a, const Model_pose& b) {
+    Model_pose both = {{}, a(b.shift)};
+    for (int row = 0; row < 3; ++row)
+      for (int column = 0; column < 3; ++column)
+        both.rotation[row][column] = dot(a.rotation[row], b(Direction(column, true)));
+    return both;
+  }
+  friend bool operator==(const Model_pose& a, const Model_pose& b) {
+    return a.rotation == b.rotation && a.shift == b.shift;
+  }
+};
+
+// Of the part that holds a face.
+Model_pose pose_of(const Scaled_net& flat, std::size_t face);
+
+// In order round the face.
+std::array<Spot, 4> posed_corners(const Scaled_net& flat, std::size_t face, const Model_pose& pose);
+
+} // namespace CGAL::Epsilon_unfolding::internal::drawing
+
+#endif

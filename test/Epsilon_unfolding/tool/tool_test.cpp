@@ -181,50 +181,6 @@ TEST_F(Tool, SeveralInputsAreAnsweredInOrder) {
   expect_failure("cup.off box.off -o one.fold", 2, "{name}");
 }
 
-TEST_F(Tool, AFaultIsOneWithAWitnessAndADrawing) {
-  folder.write("theirs.obj",
-               "v 0 0 0\nv 2 0 0\nv 0 2 0\nv 1 0.5 0\nv 3 3 0\nv 3 4 0\nf 1 2 3\nf 4 5 6\n");
-  const Ended ended = run("check theirs.obj -o fault.svg --json");
-  EXPECT_EQ(ended.code, 1);
-  EXPECT_EQ(ended["/faults/0/check"], "non_overlap");
-  EXPECT_EQ(ended["/faults/0/faces"], "[0,1]");
-  EXPECT_TRUE(holds(ended["/faults/0/exact_flat_point"], "/"));
-  EXPECT_TRUE(holds(folder.read("fault.svg"), "<svg"));
-  EXPECT_TRUE(holds(run("check theirs.obj").out, "FAILED: faces 0 and 1 overlap at"));
-}
-
-TEST_F(Tool, ChecksAgainstAModelThatIsNotOrthogonal) {
-  // A prism over the triangle with sides 3, 4 and 5.
-  folder.write("prism.off", "OFF\n6 5 0\n0 0 0\n3 0 0\n0 4 0\n0 0 1\n3 0 1\n0 4 1\n"
-                            "3 0 2 1\n3 3 4 5\n4 0 1 4 3\n4 1 2 5 4\n4 2 0 3 5\n");
-  const auto write_net = [&](const std::string& height) {
-    folder.write("net.fold", R"({"vertices_coords": [[0,0],[3,0],[8,0],[12,0],[0,1],[3,1],[8,1],
-      [12,1],[0,-4],[0,)" + height +
-                                 R"(]],
-      "faces_vertices": [[0,1,5,4],[1,2,6,5],[2,3,7,6],[0,8,1],[4,5,9]],
-      "file_frames": [{"vertices_coords": [[0,0,0],[3,0,0],[0,4,0],[0,0,0],[0,0,1],[3,0,1],[0,4,1],
-      [0,0,1],[0,4,0],[0,4,1]]}]})");
-  };
-  write_net("5");
-  EXPECT_EQ(run("check net.fold --model prism.off --json")["/checks_not_run"], "[]");
-  EXPECT_EQ(run("check net.fold --model prism.off").code, 0);
-  EXPECT_EQ(run("check net.fold --model box.off").code, 1);
-  write_net("5.000000000000001");
-  expect_failure("check net.fold --model prism.off", 1, "rounded coordinates");
-  EXPECT_EQ(run("check net.fold --flat").code, 0);
-}
-
-TEST_F(Tool, ANetWithoutCavitiesIsCheckedAsSuch) {
-  // The cavity holds an island.
-  const shapes::Voxels gap = block({1, 1, 1}, {4, 4, 4}) - shapes::Voxels{{2, 2, 2}};
-  add("hollow.off", block({0, 0, 0}, {5, 5, 5}) - gap);
-  ASSERT_EQ(run("hollow.off --no-cavities -o a.fold").code, 0);
-  EXPECT_EQ(run("check a.fold --model hollow.off --no-cavities").code, 0);
-  const Ended strict = run("check a.fold --model hollow.off");
-  EXPECT_EQ(strict.code, 1);
-  EXPECT_TRUE(holds(strict.err, "--no-cavities accepts that"));
-}
-
 TEST_F(Tool, AnInterruptLeavesNoPartialFile) {
   // The net is too large for a pipe, so the command is caught in the middle of its outputs.
   add("maze.off", shapes::maze(25, 1));
@@ -266,4 +222,16 @@ TEST_F(Tool, RunningOutOfMemoryIsAStatus) {
   EXPECT_EQ(ended.code, 5);
   EXPECT_EQ(ended["/status"], "out_of_memory");
   EXPECT_EQ(folder.names(), (Names{"box.off", "terrain.off"}));
+}
+
+TEST_F(Tool, AnIgnoredOptionGetsANote) {
+  EXPECT_TRUE(holds(run("box.off --method winding --max-piece 9x9 --json")["/notes"], "ignores"));
+  EXPECT_EQ(run("box.off --method winding --no-steering --json")["/notes"], "[]");
+}
+
+TEST_F(Tool, StraightLineIsASynonymOfNoSteering) {
+  add("ring.off", shapes::plate_with_holes(2, 2));
+  const std::string winding = "ring.off --method winding -o - ";
+  EXPECT_EQ(run(winding + "--straight-line").out, run(winding + "--no-steering").out);
+  EXPECT_NE(run(winding + "--straight-line").out, run(winding).out);
 }

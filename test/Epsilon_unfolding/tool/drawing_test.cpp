@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The options for drawings and kits reach the library, and their effect the answer.
+#include "tool/command.h"
+
+TEST_F(Tool, AKitNamesItsSolidsOrJoinsThem) {
+  add("pair.off", {{0, 0, 0}, {1, 1, 0}});
+  const Ended apart = run("pair.off --paper A4 --tabs -o a.svg --json");
+  EXPECT_EQ(apart["/drawings/0/plan/contacts"], R"([{"solids":["A","B"],"touch":"edge"}])");
+  EXPECT_TRUE(holds(apart["/warnings"], "--join"));
+  const Ended joined = run("pair.off --join -o a.fold --json");
+  EXPECT_EQ(joined["/shells"], "1");
+  EXPECT_EQ(joined["/area"], "14");
+  EXPECT_EQ(run("check a.fold --model pair.off --join").code, 0);
+}
+
+TEST_F(Tool, ChoosesASize) {
+  add("cup.off", shapes::cup());
+  const Ended automatic = run("cup.off --size auto --paper A4 --tabs -o a.svg --json");
+  EXPECT_EQ(automatic["/warnings"], "[]");
+  EXPECT_GE(std::stod(automatic["/drawings/0/narrowest"]), 5);
+  EXPECT_EQ(run("box.off --sheets 1 --paper A4 -o b.svg --json")["/drawings/0/sheets"], "1");
+  EXPECT_EQ(run("box.off --size auto --size 30 -o c.svg --json")["/drawings/0/scale"], "10");
+  expect_failure("box.off --sheets 2", 2, "--paper");
+  expect_failure("box.off --sheets 2 --paper A4 --size 9", 2, "excludes");
+  expect_failure("box.off --size large", 2, "or auto");
+}
+
+TEST_F(Tool, AHairlineLedgeGetsTheDefaultSizeAndAdviceInPlaceOfAnAutomaticOne) {
+  shapes::Model step = model_of(block({0, 0, 0}, {2, 1, 2}) - shapes::Voxels{{1, 0, 1}});
+  for (auto& point : step.points)
+    point[0] = point[0] == 1 ? CGAL::Epsilon_unfolding::Number(19'999) / 10'000 : point[0];
+  folder.write("ledge.off", off_of(step));
+  const std::string kit = "ledge.off --size auto --paper A4 --tabs -o a.svg --json";
+  const Ended ended = run(kit);
+  EXPECT_EQ(ended["/drawings/0/scale"], "50");
+  EXPECT_TRUE(holds(ended["/notes/0"], "try --snap 0.0002"));
+  EXPECT_EQ(run(kit + " --snap 0.0002")["/notes"], "[]");
+}
+
+TEST_F(Tool, WritesOnlyTheNamedLayers) {
+  ASSERT_EQ(run("box.off --layers cut,Mountain -o a.svg").code, 0);
+  EXPECT_TRUE(holds(folder.read("a.svg"), R"(id="mountain")"));
+  EXPECT_FALSE(holds(folder.read("a.svg"), R"(id="print")"));
+  expect_failure("box.off --layers cut,glue", 2, "--layers takes");
+  expect_failure("box.off --back-offset 1", 2, "--back-offset takes");
+}

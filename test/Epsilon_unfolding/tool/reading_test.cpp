@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The options for reading reach the library, and their effect the answer.
+#include "tool/command.h"
+
+namespace {
+
+// An OBJ object of five or six sides; a box without its last side has no bottom.
+std::string obj_box(const std::string& name, int x, int side, int sides = 6) {
+  std::ostringstream text;
+  text << "o " << name << '\n';
+  for (int corner = 0; corner < 8; ++corner)
+    text << "v " << x + side * (corner & 1) << ' ' << side * (corner >> 1 & 1) << ' '
+         << side * (corner >> 2) << '\n';
+  const std::array faces{"-8 -6 -5 -7", "-4 -3 -1 -2", "-8 -4 -2 -6",
+                         "-7 -5 -1 -3", "-6 -2 -1 -5", "-8 -7 -3 -4"};
+  for (int face = 0; face < sides; ++face)
+    text << "f " << faces[face] << '\n';
+  return text.str();
+}
+
+} // namespace
+
+TEST_F(Tool, EveryAnswerThatReadAModelSaysWhichWayIsUp) {
+  folder.write("cube.obj", obj_box("cube", 0, 1));
+  EXPECT_EQ(run("cube.obj -o a.fold --json")["/up"], "y");
+  EXPECT_EQ(run("info box.off --json")["/up"], "z");
+  EXPECT_EQ(run("check a.fold --model cube.obj --up x --json")["/up"], "x");
+  expect_failure("box.off --up w", 2, "one of x|y|z");
+}
+
+TEST_F(Tool, ListsAndPicksObjects) {
+  folder.write("two.obj", obj_box("頭", 0, 1) + obj_box("tray", 5, 2, 5));
+  const Ended refused = run("info two.obj --json");
+  EXPECT_EQ(refused.code, 3);
+  EXPECT_EQ(refused["/objects"], R"(["頭","tray"])");
+  EXPECT_EQ(run("two.obj --object 頭 --json")["/area"], "6");
+  expect_failure("two.obj --object leg", 2, "頭");
+}
+
+TEST_F(Tool, RefusesFillsOrKeepsAHole) {
+  folder.write("open.obj", obj_box("house", 0, 2, 5));
+  expect_failure("open.obj", 3, "--holes");
+  EXPECT_EQ(run("open.obj --holes fill --json")["/area"], "24");
+  EXPECT_EQ(run("open.obj --holes keep -o a.fold --json")["/area"], "20");
+  EXPECT_EQ(run("info open.obj --holes keep --json")["/rims"], "1");
+  EXPECT_EQ(run("check a.fold --model open.obj --holes keep").code, 0);
+  EXPECT_EQ(run("check a.fold --model open.obj --holes fill").code, 1);
+}

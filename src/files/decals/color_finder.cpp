@@ -17,11 +17,8 @@ Rgb painted_over(const Rgb& color, const Paint& paint, const Decal& decal, const
   for (int row = 0; row < 2; ++row)
     for (int axis = 0; axis < 3; ++axis)
       uv[row] += decal.to_image[row][axis] * point[axis].to_double();
-  const auto [red, green, blue, alpha] = texel_at(*paint.images[*decal.image], decal.wrapping, uv);
-  Rgb shown = tinted({red, green, blue}, decal.color);
-  for (int k = 0; k < 3; ++k)
-    shown[k] = std::uint8_t((shown[k] * alpha + color[k] * (255 - alpha) + 127) / 255);
-  return shown;
+  return laid_over(tinted(texel_at(*paint.images[*decal.image], decal.wrapping, uv), decal.color),
+                   color);
 }
 
 bool decal_holds(const Decal& decal, const Point_3& point, Direction normal) {

@@ -2,6 +2,7 @@
 #include "decals/flat_decal.h"
 
 #include "basics/vectors.h"
+#include "io/clipping.h"
 
 #include <algorithm>
 #include <map>
@@ -22,16 +23,9 @@ Point_2 crossing(const Point_2& a, const Point_2& b, int k, const Number& at) {
 
 // Keeps the side of a line on which coordinate k less `at` has this sign.
 Flat_polygon cut_at(const Flat_polygon& polygon, int k, const Number& at, int sign) {
-  Flat_polygon kept;
-  for (std::size_t i = 0; i < polygon.size(); ++i) {
-    const Point_2 &a = polygon[i], &b = polygon[(i + 1) % polygon.size()];
-    const int here = sign * compare(a[k], at), there = sign * compare(b[k], at);
-    if (here >= 0)
-      kept.push_back(a);
-    if (here * there < 0)
-      kept.push_back(crossing(a, b, k, at));
-  }
-  return kept;
+  return clipped_to_half_plane(
+      polygon, [&](const Point_2& point) { return sign * compare(point[k], at); },
+      [&](const Point_2& a, const Point_2& b) { return crossing(a, b, k, at); });
 }
 
 } // namespace

@@ -4,7 +4,7 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_DECALS_FLAT_DECAL_H
 
 #include "basics/direction.h"
-#include "decals/texels.h"
+#include "io/texels.h"
 
 namespace CGAL::Epsilon_unfolding::internal {
 

@@ -18,20 +18,10 @@ std::int64_t pixel_number(double at) {
   return std::int64_t(std::floor(at < far ? std::max(at, -far) : far));
 }
 
-std::size_t wrapped(std::int64_t pixel, std::int64_t size, Wrapping wrapping) {
-  if (wrapping == Wrapping::CLAMP || (0 <= pixel && pixel < size))
-    return std::size_t(std::clamp<std::int64_t>(pixel, 0, size - 1));
-  const std::int64_t period = wrapping == Wrapping::MIRROR ? 2 * size : size;
-  const std::int64_t at = (pixel % period + period) % period;
-  return std::size_t(at < size ? at : period - 1 - at);
-}
-
-Texel pixel_of(const Image& image, const std::array<Wrapping, 2>& wrapping, std::int64_t column,
-               std::int64_t row) {
-  const std::size_t from_top = image.height - 1 - wrapped(row, image.height, wrapping[1]);
-  const std::uint8_t* const at =
-      &image.pixels[4 * (from_top * image.width + wrapped(column, image.width, wrapping[0]))];
-  return {at[0], at[1], at[2], at[3]};
+Rgba pixel_of(const Image& image, const std::array<Wrapping, 2>& wrapping, std::int64_t column,
+              std::int64_t row) {
+  return texel_of(image, wrapped_texel(column, image.width, wrapping[0]),
+                  image.height - 1 - wrapped_texel(row, image.height, wrapping[1]));
 }
 
 // The first and the last pixel that a range shows; no more than one period of them.
@@ -42,8 +32,7 @@ std::array<std::int64_t, 2> pixel_range(double low, double high, std::int64_t si
   const std::int64_t first = pixel_number(low * pixels + margin);
   const std::int64_t last = std::max(first, pixel_number(high * pixels - margin));
   if (wrapping == Wrapping::CLAMP)
-    return {std::int64_t(wrapped(first, size, wrapping)),
-            std::int64_t(wrapped(last, size, wrapping))};
+    return {wrapped_texel(first, size, wrapping), wrapped_texel(last, size, wrapping)};
   if (last - first + 1 >= (wrapping == Wrapping::MIRROR ? 2 * size : size))
     return {0, size - 1};
   return {first, last};
@@ -54,40 +43,24 @@ Rgb mean_color(const Image& image, const std::array<Wrapping, 2>& wrapping,
   const std::int64_t width = box[1] - box[0] + 1, height = box[3] - box[2] + 1;
   const std::int64_t across = std::min<std::int64_t>(width, 8),
                      up = std::min<std::int64_t>(height, 8);
-  std::array<int, 4> sum{};
-  for (std::int64_t i = 0; i < across * up; ++i) {
-    const Texel texel =
-        pixel_of(image, wrapping, box[0] + (2 * (i % across) + 1) * width / (2 * across),
-                 box[2] + (2 * (i / across) + 1) * height / (2 * up));
-    for (int k = 0; k < 4; ++k)
-      sum[k] += (k < 3 ? texel[k] : 1) * texel[3];
-  }
-  Rgb mean{255, 255, 255};
-  for (int k = 0; k < 3 && sum[3] > 0; ++k)
-    mean[k] = std::uint8_t((sum[k] + sum[3] / 2) / sum[3]);
-  return mean;
+  Texel_mean mean;
+  for (std::int64_t i = 0; i < across * up; ++i)
+    mean.add(pixel_of(image, wrapping, box[0] + (2 * (i % across) + 1) * width / (2 * across),
+                      box[2] + (2 * (i / across) + 1) * height / (2 * up)));
+  return mean.color();
 }
 
 } // namespace
 
-Texel texel_at(const Image& image, const std::array<Wrapping, 2>& wrapping, const Uv& uv) {
+Rgba texel_at(const Image& image, const std::array<Wrapping, 2>& wrapping, const Uv& uv) {
   return pixel_of(image, wrapping, pixel_number(uv[0] * image.width),
                   pixel_number(uv[1] * image.height));
 }
 
-Rgb tinted(const Rgb& color, const Rgb& tint) {
-  const auto channel = [&](int k) { return std::uint8_t((color[k] * tint[k] + 127) / 255); };
-  return {channel(0), channel(1), channel(2)};
-}
-
 Texel_reader::Texel_reader(const std::vector<std::shared_ptr<const Image>>& images)
     : m_images(images) {
-  for (const std::shared_ptr<const Image>& image : images) {
-    std::uint8_t least = 255;
-    for (std::size_t at = 3; at < image->pixels.size(); at += 4)
-      least = std::min(least, image->pixels[at]);
-    m_is_opaque.push_back(opacity_of(least) == Opacity::FULL);
-  }
+  for (const std::shared_ptr<const Image>& image : images)
+    m_is_opaque.push_back(opacity_of(least_opacity(*image)) == Opacity::FULL);
 }
 
 Texel_summary Texel_reader::summary(std::uint32_t image, const std::array<Wrapping, 2>& wrapping,
@@ -107,7 +80,7 @@ Texel_summary Texel_reader::summary(std::uint32_t image, const std::array<Wrappi
 Texel_summary Texel_reader::scan(std::uint32_t image, const std::array<Wrapping, 2>& wrapping,
                                  const Pixel_box& box) {
   const Image& picture = *m_images[image];
-  const Texel first = pixel_of(picture, wrapping, box[0], box[2]);
+  const Rgba first = pixel_of(picture, wrapping, box[0], box[2]);
   Texel_summary summary{true, opacity_of(first[3]), mean_color(picture, wrapping, box)};
   const Opacity mixed = m_is_opaque[image] ? Opacity::FULL : Opacity::PARTIAL;
   for (std::int64_t row = box[2]; row <= box[3] && (summary.is_uniform || summary.opacity != mixed);
@@ -116,9 +89,8 @@ Texel_summary Texel_reader::scan(std::uint32_t image, const std::array<Wrapping,
     if (m_budget < 0 && (box[0] < box[1] || box[2] < box[3]))
       return {false, mixed, summary.mean};
     for (std::int64_t column = box[0]; column <= box[1]; ++column) {
-      const Texel texel = pixel_of(picture, wrapping, column, row);
-      if (texel[0] == first[0] && texel[1] == first[1] && texel[2] == first[2] &&
-          texel[3] == first[3])
+      const Rgba texel = pixel_of(picture, wrapping, column, row);
+      if (texel == first)
         continue;
       summary.is_uniform = false;
       if (opacity_of(texel[3]) != summary.opacity)

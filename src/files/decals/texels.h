@@ -3,14 +3,11 @@
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_DECALS_TEXELS_H
 #define CGAL_EPSILON_UNFOLDING_SRC_DECALS_TEXELS_H
 
-#include <CGAL/Epsilon_unfolding/Paint.h>
+#include "io/texels.h"
 
 #include <map>
 
 namespace CGAL::Epsilon_unfolding::internal {
-
-using Uv = std::array<double, 2>;
-using Texel = std::array<std::uint8_t, 4>;
 
 enum class Opacity : std::uint8_t { FULL, PARTIAL, NONE };
 
@@ -21,9 +18,7 @@ struct Texel_summary {
 };
 
 // The pixel that shows at a place.
-Texel texel_at(const Image& image, const std::array<Wrapping, 2>& wrapping, const Uv& uv);
-
-Rgb tinted(const Rgb& color, const Rgb& tint);
+Rgba texel_at(const Image& image, const std::array<Wrapping, 2>& wrapping, const Uv& uv);
 
 class Texel_reader {
 public:

@@ -10,21 +10,13 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-bool is_opaque_image(const Image& image) {
-  for (std::size_t at = 3; at < image.pixels.size(); at += 4)
-    if (image.pixels[at] != 255)
-      return false;
-  return true;
-}
-
 // The pixel of `image` that lies under pixel (x, y) of `over`, if both are stretched to one size.
-const std::uint8_t* pixel_under(const Image& image, const Image& over, std::uint64_t x,
-                                std::uint64_t y) {
+Rgba pixel_under(const Image& image, const Image& over, std::uint64_t x, std::uint64_t y) {
   if (image.width != over.width || image.height != over.height) {
     x = x * image.width / over.width;
     y = y * image.height / over.height;
   }
-  return &image.pixels[std::size_t(4 * (y * image.width + x))];
+  return texel_of(image, std::size_t(x), std::size_t(y));
 }
 
 void fill_by_rule(Image& result, const Image& image, const Opacity_rule& rule) {
@@ -36,17 +28,16 @@ void fill_by_rule(Image& result, const Image& image, const Opacity_rule& rule) {
                                                                     : 0);
   }
   const Image& mask = rule.mask != nullptr ? *rule.mask : image;
-  const int mask_channel = rule.mask != nullptr && is_opaque_image(mask) ? 1 : 3;
+  const int mask_channel = rule.mask != nullptr && least_opacity(mask) == 255 ? 1 : 3;
   result.pixels.resize(std::size_t(4) * result.width * result.height);
   std::uint8_t* pixel = result.pixels.data();
   for (std::uint32_t y = 0; y < result.height; ++y)
     for (std::uint32_t x = 0; x < result.width; ++x, pixel += 4) {
-      std::copy_n(pixel_under(image, result, x, y), 3, pixel);
-      const int opacity = opacities[pixel_under(mask, result, x, y)[mask_channel]];
-      for (int i = 0; rule.backdrop && i < 3; ++i)
-        pixel[i] =
-            std::uint8_t((pixel[i] * opacity + (*rule.backdrop)[i] * (255 - opacity) + 127) / 255);
-      pixel[3] = std::uint8_t(rule.backdrop ? 255 : opacity);
+      Rgba color = pixel_under(image, result, x, y);
+      color[3] = opacities[pixel_under(mask, result, x, y)[mask_channel]];
+      std::copy_n((rule.backdrop ? laid_over(color, *rule.backdrop) : rgb_of(color)).data(), 3,
+                  pixel);
+      pixel[3] = rule.backdrop ? 255 : color[3];
     }
 }
 
@@ -71,7 +62,7 @@ Texture_store::Shared_image Texture_store::decode(const std::string& path) {
 Texture_store::Shared_image Texture_store::with_opacity(const Shared_image& image,
                                                         const Opacity_rule& rule) {
   if (rule.factor >= 1 && rule.mask == nullptr &&
-      ((!rule.cutoff && !rule.backdrop) || is_opaque_image(*image)))
+      ((!rule.cutoff && !rule.backdrop) || least_opacity(*image) == 255))
     return image;
   const Image& mask = rule.mask != nullptr ? *rule.mask : *image;
   Image result;

@@ -4,14 +4,13 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_READ_TEXTURES_H
 
 #include "io/image.h"
+#include "io/texels.h"
 #include "read/formats.h"
 
 #include <functional>
 #include <tuple>
 
 namespace CGAL::Epsilon_unfolding::internal {
-
-using Uv = std::array<double, 2>;
 
 // How a material makes a pixel's opacity.
 struct Opacity_rule {

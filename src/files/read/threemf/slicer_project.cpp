@@ -2,7 +2,8 @@
 #include "read/threemf/slicer_project.h"
 
 #include "io/limits.h"
-#include "read/threemf/threemf_part.h"
+#include "io/texels.h"
+#include "read/formats.h"
 #include "read/threemf/xml.h"
 
 #include <algorithm>
@@ -56,8 +57,8 @@ std::vector<std::optional<Rgb>> colors_after(std::string_view text, std::string_
        at = next + 1) {
     next = text.find_first_of(",;", at);
     const std::string_view item = text.substr(at, next - at);
-    const auto color = parse_3mf_color(item.substr(std::min(item.find('#'), item.size()), 7));
-    colors.push_back(color ? std::optional(color->rgb) : std::nullopt);
+    const auto color = hex_color(item.substr(std::min(item.find('#'), item.size()), 7));
+    colors.push_back(color ? std::optional(rgb_of(*color)) : std::nullopt);
   }
   return colors;
 }

@@ -17,12 +17,9 @@ constexpr std::string_view covered_texture_note =
 void Threemf_painter::add_colors(const Threemf_group& group, const Corner_items& items,
                                  Triangle_paint& coat) {
   std::vector<Rgb> corners;
-  for (const std::uint32_t item : items) {
-    auto [rgb, opacity] = group.colors[item];
-    for (int i = 0; coat.color && i < 3; ++i)
-      rgb[i] = std::uint8_t((rgb[i] * opacity + (*coat.color)[i] * (255 - opacity) + 127) / 255);
-    corners.push_back(rgb);
-  }
+  for (const std::uint32_t item : items)
+    corners.push_back(coat.color ? laid_over(group.colors[item], *coat.color)
+                                 : rgb_of(group.colors[item]));
   if (coat.texture)
     note_once(m_notes, covered_texture_note);
   coat = {mean_color(corners, m_notes), {}, {}};

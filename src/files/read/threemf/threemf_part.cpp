@@ -6,8 +6,6 @@
 #include "read/threemf/slicer_project.h"
 #include "read/threemf/xml.h"
 
-#include <charconv>
-
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
@@ -128,11 +126,10 @@ private:
 
   void read_property(const Xml_element& element) {
     if (element.name == "base" || element.name == "color") {
-      const auto color =
-          parse_3mf_color(element[element.name == "base" ? "displaycolor" : "color"]);
+      const auto color = hex_color(element[element.name == "base" ? "displaycolor" : "color"]);
       if (!color)
         note_once(m_notes, "took white for colours that are not written as #RRGGBB");
-      m_group->colors.push_back(color.value_or(Threemf_color{{255, 255, 255}, 255}));
+      m_group->colors.push_back(color.value_or(Rgba{255, 255, 255, 255}));
     } else if (element.name == "tex2coord") {
       m_group->uvs.push_back(
           {parse_double(element["u"]).value_or(0), parse_double(element["v"]).value_or(0)});
@@ -179,17 +176,6 @@ private:
 };
 
 } // namespace
-
-std::optional<Threemf_color> parse_3mf_color(std::string_view text) {
-  std::uint32_t bits = 0;
-  const char* const end = text.data() + text.size();
-  if ((text.size() != 7 && text.size() != 9) || text[0] != '#' ||
-      std::from_chars(text.data() + 1, end, bits, 16).ptr != end)
-    return std::nullopt;
-  bits = text.size() == 7 ? bits << 8 | 255 : bits;
-  return {{{std::uint8_t(bits >> 24), std::uint8_t(bits >> 16), std::uint8_t(bits >> 8)},
-           std::uint8_t(bits)}};
-}
 
 Threemf_part read_3mf_part(std::string_view text, std::string_view path, Monitor& monitor,
                            std::vector<std::string>& notes) {

@@ -10,14 +10,9 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 inline constexpr std::uint32_t no_property = UINT32_MAX;
 
-struct Threemf_color {
-  Rgb rgb;
-  std::uint8_t opacity;
-};
-
 // A list of properties of one kind; the others are empty.
 struct Threemf_group {
-  std::vector<Threemf_color> colors;
+  std::vector<Rgba> colors;
   std::uint32_t texture = no_property;
   std::vector<Uv> uvs;
   std::vector<std::uint32_t> layers;                   // other groups, from the lowest up
@@ -62,9 +57,6 @@ struct Threemf_part {
 
 Threemf_part read_3mf_part(std::string_view text, std::string_view path, Monitor& monitor,
                            std::vector<std::string>& notes);
-
-// From `#RRGGBB` or `#RRGGBBAA`.
-std::optional<Threemf_color> parse_3mf_color(std::string_view text);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -8,7 +8,7 @@
 namespace CGAL::Epsilon_unfolding::internal {
 
 // A flat area with which a paper model might be closed.
-struct Lid_candidate {
+struct Closing_candidate {
   double width = 0, area = 0; // of the opening that it leaves
   double ridge_share = 0;     // of its outline that is on convex edges
   double back = 0, up = 0;    // parts of its normal when the model stands

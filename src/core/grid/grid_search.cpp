@@ -136,9 +136,9 @@ std::unique_ptr<Cell_layout> fewest_pieces(const Shell& shell, const Scaled_shel
     for (unsigned level = 0; !scaled.sheet && level < sliver_levels * attempt / budgets.attempts();
          ++level)
       layout->allow_narrower();
-    // Only with a sheet, where the lid may be a piece of its own if need be.
+    // Only with a sheet, where the closing face may be a piece of its own if need be.
     if (scaled.sheet && settings.algorithm.room_for_tabs && shell.rims == 0)
-      layout->reserve_lid(upright);
+      layout->reserve_closing_face(upright);
     Search_context context(*layout, seeds.next(), monitor);
     Eviction_search eviction(context);
     // With a sheet, the first attempt goes straight to pieces.

@@ -77,8 +77,8 @@ double merit_as_lid(const Scaled_net& flat, const Flat_area& area, const Lettere
         is_outermost || (std::abs(normal[k]) > 0.7 &&
                          corner[k] == (normal[k] > 0 ? solid.bounds.high : solid.bounds.low)[k]);
   const double width = area.area / to_mm(std::max(area.bounds.width(), area.bounds.height()));
-  const Lid_candidate candidate = {width,     area.area, area.ridges / area.outline,
-                                   normal[1], normal[2], is_outermost};
+  const Closing_candidate candidate = {width,     area.area, area.ridges / area.outline,
+                                       normal[1], normal[2], is_outermost};
   return candidate.merit() * (area.is_crowded ? share_if_crowded : 1);
 }
 

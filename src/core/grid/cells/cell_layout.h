@@ -71,7 +71,7 @@ public:
   virtual void allow_narrower() = 0;
   // Lets the best cell to close a kit with hang by one side only, and take no tab. Nothing may be
   // placed yet.
-  virtual void reserve_lid(const Rotation& upright) = 0;
+  virtual void reserve_closing_face(const Rotation& upright) = 0;
 
   // How far a wedge outside a link is empty, on a logarithmic scale.
   virtual int clearance(Link link) = 0;

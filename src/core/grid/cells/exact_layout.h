@@ -5,7 +5,7 @@
 
 #include "grid/cells/box_forest.h"
 #include "grid/cells/cell_layout.h"
-#include "grid/cells/lid.h"
+#include "grid/cells/closing_cell.h"
 #include "grid/cells/pose.h"
 #include "grid/cells/sliver_limits.h"
 #include "grid/cells/welds.h"
@@ -81,7 +81,7 @@ public:
 
   Cell split(Cell cell, int axis, int fineness) override {
     const std::optional<Coord> at = m_limits.split_plane(cell, axis, fineness);
-    if (!at || cell == m_lid.cell)
+    if (!at || cell == m_closing.cell)
       return {};
     commit();
     const Reach_box<Coord> whole = m_mesh.box(cell);
@@ -106,10 +106,10 @@ public:
     weld(m_rules.minimum_width());
   }
 
-  void reserve_lid(const Rotation& upright) override {
-    m_lid = best_lid(m_mesh, upright);
-    if (m_lid.cell.is_valid())
-      measure(m_lid.cell);
+  void reserve_closing_face(const Rotation& upright) override {
+    m_closing = best_closing_cell(m_mesh, upright);
+    if (m_closing.cell.is_valid())
+      measure(m_closing.cell);
   }
 
   int clearance(Link link) override {
@@ -140,7 +140,7 @@ public:
 
   bool is_tab_blocked(Link link) override {
     const Cell cell = m_graph.source(link);
-    return cell == m_lid.cell ||
+    return cell == m_closing.cell ||
            is_taken(cell, strip_outside(m_mesh, link, pose_of(cell), m_limits.half_unit(), Coord{}),
                     Cell());
   }
@@ -187,12 +187,12 @@ private:
       m_states[cell].size[axis] = m_limits.rounded(m_mesh.box(cell).size(axis));
     for (const Link link : m_graph.links(cell))
       set_length(link, m_limits.rounded(m_mesh.length(link)),
-                 m_limits.can_hinge(link) && !is_open_side_of_lid(link) &&
-                     !is_open_side_of_lid(reversed(link)));
+                 m_limits.can_hinge(link) && !is_glued_side_of_closing_face(link) &&
+                     !is_glued_side_of_closing_face(reversed(link)));
   }
 
-  bool is_open_side_of_lid(Link link) const {
-    return m_graph.source(link) == m_lid.cell && m_graph[link].side != m_lid.side;
+  bool is_glued_side_of_closing_face(Link link) const {
+    return m_graph.source(link) == m_closing.cell && m_graph[link].side != m_closing.side;
   }
 
   Pose<Coord> pose_of(Cell cell) const { return {m_boxes[cell], m_states[cell].turn}; }
@@ -263,7 +263,7 @@ private:
   Sliver_limits<Coord> m_limits;
   std::vector<Reach_box<Coord>> m_boxes; // in the plane
   Box_forest<Coord> m_forest;
-  Lid_cell m_lid;
+  Closing_cell m_closing;
   std::vector<std::pair<Piece_index, Pose<Coord>>> m_lifted; // where the lifted cells were
 };
 

@@ -8,6 +8,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <utility>
+
 namespace CGAL::Epsilon_unfolding::tool {
 
 void File_claims::claim(const std::string& output) {
@@ -59,7 +61,7 @@ std::optional<std::string> File_claims::take(const std::string& output) {
   const std::lock_guard lock(m_mutex);
   if (const std::optional<Identity> identity = identity_of(output, STDOUT_FILENO)) {
     // Only now, since finding a model's other files means reading it.
-    if (m_inputs.empty())
+    if (!std::exchange(m_knows_inputs, true))
       protect_inputs();
     if (const auto input = m_inputs.find(*identity); input != m_inputs.end())
       return input->second;

@@ -33,6 +33,7 @@ private:
   std::optional<std::string> take(const std::string& output);
 
   const Request& m_request;
+  bool m_knows_inputs = false;
   std::map<Identity, std::string> m_inputs;
   std::set<std::filesystem::path> m_outputs;
   std::mutex m_mutex;

@@ -1,19 +1,16 @@
 # The preset `fuzz` compiles the library with libFuzzer's instrumentation, and sets this.
-option(EPSILON_UNFOLDING_FUZZERS "Build a libFuzzer target for each parser (clang)" OFF)
+option(EPSILON_UNFOLDING_FUZZERS "Build the libFuzzer targets for the parsers (clang)" OFF)
 if(NOT EPSILON_UNFOLDING_FUZZERS)
   return()
 endif()
 
-function(add_fuzzer name source)
-  add_executable(${name} ${source})
-  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  target_link_libraries(${name} PRIVATE CGAL::Epsilon_unfolding epsilon_unfolding_kits_headers)
-  target_link_options(${name} PRIVATE -fsanitize=fuzzer)
-endfunction()
-
-add_fuzzer(fuzz_fold fold_fuzzer.cpp)
-foreach(format IN ITEMS off obj stl ply vox glb 3mf image)
-  add_fuzzer(fuzz_${format} model_fuzzer.cpp)
-  target_include_directories(fuzz_${format} PRIVATE ..)
-  target_compile_definitions(fuzz_${format} PRIVATE FUZZED_FORMAT="${format}")
+# The parsers need no kits, which spares a third of the build.
+get_target_property(libraries CGAL_Epsilon_unfolding LINK_LIBRARIES)
+foreach(kind IN ITEMS fold model)
+  add_executable(fuzz_${kind} ${kind}_fuzzer.cpp)
+  set_target_properties(fuzz_${kind} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_include_directories(fuzz_${kind} PRIVATE ..)
+  target_link_libraries(fuzz_${kind} PRIVATE
+    epsilon_unfolding_core epsilon_unfolding_files epsilon_unfolding_files_headers ${libraries})
+  target_link_options(fuzz_${kind} PRIVATE -fsanitize=fuzzer)
 endforeach()

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Whatever the FOLD reader takes, the checker must judge and the writer must keep.
-//
-//     cmake --preset fuzz
-//     cmake --build build-fuzz --target fuzz_fold && mkdir -p build-fuzz/corpus
-//     build-fuzz/fuzz_fold -max_total_time=600 build-fuzz/corpus test/Epsilon_unfolding/net_io/data
+// scripts/fuzz runs it.
 #include "basics/failure.h"
 #include "fold/fold.h"
 

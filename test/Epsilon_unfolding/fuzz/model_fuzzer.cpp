@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A libFuzzer target for the parser that FUZZED_FORMAT names, and for the repair of what it gives.
+// A libFuzzer target for the parser that FUZZED_FORMAT names in the environment, and for the repair
+// of what it gives. scripts/fuzz runs it.
 #include "basics/failure.h"
 #include "input/zipped.h"
 #include "io/image.h"
 #include "read/parse.h"
 
+#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <random>
@@ -94,8 +96,10 @@ void read_as(const std::string& format, const std::string& bytes) {
 
 // Any exception but a refusal ends the run, as a finding.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const char* const format = std::getenv("FUZZED_FORMAT");
+  ensure(format != nullptr, "FUZZED_FORMAT to be set");
   try {
-    read_as(FUZZED_FORMAT, {reinterpret_cast<const char*>(data), size});
+    read_as(format, {reinterpret_cast<const char*>(data), size});
   } catch (const Failure& failure) {
     if (failure.status() == Status::INTERNAL_ERROR)
       throw;

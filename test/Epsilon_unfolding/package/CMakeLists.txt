@@ -1,7 +1,7 @@
-function(add_package_test name way)
-  add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -DWAY=${way}
+function(add_package_test name script)
+  add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -DWORK=${PROJECT_BINARY_DIR}/outside-${script}
     -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
-    -P ${CMAKE_CURRENT_SOURCE_DIR}/outside.cmake)
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/${script}.cmake)
   set_tests_properties(${name} PROPERTIES LABELS package COST 1000)
 endfunction()
 

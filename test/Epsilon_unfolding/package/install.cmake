@@ -1,0 +1,30 @@
+# Installs the package, builds its examples against that, and packs it.
+include(${CMAKE_CURRENT_LIST_DIR}/outside.cmake)
+
+# Installed in one place and used in another, so that no absolute path can have stayed in it.
+run(${CMAKE_COMMAND} --install ${BUILD} --prefix ${WORK}/staged)
+file(RENAME ${WORK}/staged ${WORK}/prefix)
+file(GLOB examples ${WORK}/prefix/share/doc/*/examples)
+expect("\"valid\": ?true" prefix/bin/epsilon-unfold ${examples}/data/duck.off --json)
+
+build_project(${examples} all -DCMAKE_PREFIX_PATH=${WORK}/prefix)
+file(GLOB models ${examples}/data/*.off)
+foreach(model IN LISTS models)
+  expect("in 1 piece" all/unfold_off/unfold_off ${model} net.fold)
+  expect("coverage\nvalid, 1 piece" all/check_net/check_net net.fold ${model})
+endforeach()
+expect("epsilon: [^\n]*valid\ngrid: [^\n]*valid" all/core_only/core_only ${examples}/data/cup.off)
+expect("visits 16" all/paper_structure/paper_structure ${examples}/data/skewed_tree.off)
+expect("wrote kit.pdf" all/print_kit/print_kit ${examples}/data/duck.off)
+
+find_program(dpkg_deb dpkg-deb)
+run(${CMAKE_CPACK_COMMAND} --config ${BUILD}/CPackConfig.cmake -B packages -G TGZ)
+file(GLOB tarball ${WORK}/packages/*.tar.gz)
+expect("CGAL_Epsilon_unfoldingConfig.cmake" ${CMAKE_COMMAND} -E tar tf ${tarball})
+if(dpkg_deb)
+  run(${CMAKE_CPACK_COMMAND} --config ${BUILD}/CPackConfig.cmake -B packages -G DEB)
+  file(GLOB deb ${WORK}/packages/*.deb)
+  run(${dpkg_deb} --extract ${deb} unpacked)
+  expect("genus" unpacked/usr/bin/epsilon-unfold info ${examples}/data/ring.off)
+endif()
+file(REMOVE_RECURSE ${WORK})

@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "snap/lattice.h"
-
 #include "snap/decimals.h"
 
 #include <algorithm>

@@ -4,7 +4,6 @@
 #include "basics/parallel.h"
 #include "basics/vectors.h"
 #include "snap/decimals.h"
-#include "snap/lattice.h"
 
 #include <algorithm>
 #include <cmath>

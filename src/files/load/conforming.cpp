@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "load/conforming.h"
+#include "load/repair.h"
 
 #include "basics/failure.h"
 #include "basics/wedge_rule.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/failure.h"
-#include "load/conforming.h"
 #include "load/repair.h"
+#include "soup/face_lists.h"
 
 namespace CGAL::Epsilon_unfolding {
 
@@ -21,6 +21,8 @@ Reading_result load(const std::string& path, const Reading_options& options, boo
     Parsed_model parsed = parse_model(read_bytes(path), path, options, monitor, &reading.objects);
     reading.repairs = std::move(parsed.notes);
     reading.millimeters_per_unit = parsed.millimeters_per_unit;
+    if (!with_repairs && !options.objects.empty()) // the other objects leave empty faces
+      keep_faces(parsed.model, proper_faces(parsed.model.faces));
     Surface surface = with_repairs ? repair(parsed, options, reading, monitor) : Surface();
     reading.rotation = parsed.model.rotation;
     keep(parsed.model, surface, monitor);

@@ -7,7 +7,7 @@
 #include "load/snap_advice.h"
 #include "solid/closing.h"
 #include "soup/welding.h"
-#include "straighten/laying_apart.h"
+#include "straighten/parts.h"
 #include "straighten/straighten.h"
 
 #include <algorithm>

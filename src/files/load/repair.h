@@ -13,6 +13,11 @@ namespace CGAL::Epsilon_unfolding::internal {
 Surface repair(Parsed_model& parsed, const Reading_options& options, Reading_result& result,
                Monitor& monitor);
 
+// The surface of a repaired model as a closed manifold of rectangles, each of one colour and
+// listing every vertex on its sides. Where the solid touches itself, each side has its own
+// vertices.
+Model conforming_model(const Model& model, Monitor& monitor);
+
 } // namespace CGAL::Epsilon_unfolding::internal
 
 #endif

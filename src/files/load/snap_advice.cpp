@@ -2,7 +2,7 @@
 #include "load/snap_advice.h"
 
 #include "snap/decimals.h"
-#include "straighten/frame.h"
+#include "straighten/rotation.h"
 #include "straighten/tolerance.h"
 
 #include <algorithm>
@@ -23,8 +23,8 @@ std::size_t tries_for(const Model& model) {
 // part of a small piece; but a round thing is not to be squashed into a box.
 std::pair<double, double> range_of_tolerances(const Model& model, double extent, double failed) {
   std::vector<std::vector<Rounded_point>> views{rounded_points(model)};
-  if (const std::optional<Rotation> frame = find_frame(views[0], model.faces, failed))
-    views.push_back(in_frame(views[0], *frame));
+  if (const std::optional<Rotation> rotation = find_rotation(views[0], model.faces, failed))
+    views.push_back(unrotated(views[0], *rotation));
   double bevel = extent;
   for (const std::vector<Rounded_point>& points : views)
     if (tilted_share(points, model.faces) < 0.4)

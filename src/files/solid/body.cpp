@@ -43,7 +43,7 @@ public:
 
 private:
   bool accounts_for_all_faces(const Walls& solid) const {
-    return !solid[0].empty() && (!m_support || is_empty(strays_from(solid, *m_support, m_monitor)));
+    return !solid[0].empty() && (!m_support || is_empty(outside_of(solid, *m_support, m_monitor)));
   }
 
   std::optional<Body> by_winding(const std::optional<Walls>& walls) const {

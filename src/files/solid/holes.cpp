@@ -7,7 +7,7 @@
 #include "solid/unite.h"
 #include "soup/wall_index.h"
 #include "soup/welding.h"
-#include "straighten/frame.h"
+#include "straighten/rotation.h"
 
 #include <algorithm>
 #include <utility>
@@ -45,18 +45,18 @@ public:
     Sealed_solid result{uncovered(m_solid.boundary, m_openings), {}};
     const std::size_t slanted = check_slanted_rims(holes);
     const auto [hidden, visible] = sort_caps(holes, result);
-    const Walls strays = find_strays();
-    result.lacks_only_sheets = !is_empty(strays) && !m_solid.overlaps && hidden == 0;
+    const Walls sheets = find_sheets();
+    result.lacks_only_sheets = !is_empty(sheets) && !m_solid.overlaps && hidden == 0;
     for (const Capped_body& one : m_bodies)
       if (is_empty(one.body.boundary))
         result.flat_faces.insert(result.flat_faces.end(), one.faces.begin(), one.faces.end());
     repairs.insert(repairs.end(), m_lines.begin(), m_lines.end());
     report_union(m_soup, m_solid,
-                 rank_area(uncovered(m_support, strays)) > rank_area(result.boundary), repairs);
+                 rank_area(uncovered(m_support, sheets)) > rank_area(result.boundary), repairs);
     if (hidden > 0)
       repairs.push_back("sealed " + counted(hidden, "opening") + " that another part hides");
-    if (!is_empty(strays))
-      report_sheets(strays, repairs);
+    if (!is_empty(sheets))
+      report_sheets(sheets, repairs);
     if (visible + slanted > 0)
       repairs.push_back((result.is_open ? "kept " : "filled ") +
                         counted(std::max(visible, slanted), "hole") +
@@ -158,15 +158,15 @@ private:
         caps[owners[axis][index.overlapping(axis, wall).front()]].walls[axis].push_back(wall);
   }
 
-  Walls find_strays() const {
+  Walls find_sheets() const {
     Walls all = m_support;
     for (const Capped_body& one : m_bodies)
       append(all, one.slanted, 1);
-    return support_of(strays_from(m_solid.boundary, support_of(std::move(all)), m_monitor));
+    return support_of(outside_of(m_solid.boundary, support_of(std::move(all)), m_monitor));
   }
 
-  void report_sheets(const Walls& strays, std::vector<std::string>& repairs) const {
-    const Wall_index index(strays);
+  void report_sheets(const Walls& sheets, std::vector<std::string>& repairs) const {
+    const Wall_index index(sheets);
     Face_list faces;
     for (const std::uint32_t face : m_soup.all_faces())
       if (!index.overlapping(m_soup.axis_of(face), m_soup.bounds_of(face)).empty())

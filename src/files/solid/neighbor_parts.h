@@ -4,7 +4,7 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_SOLID_NEIGHBOR_PARTS_H
 
 #include "solid/capping.h"
-#include "straighten/frame.h"
+#include "straighten/rotation.h"
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -17,14 +17,16 @@ public:
   bool hide(const Walls& cap) const;
 
 private:
-  using Rounded_box = std::array<Rounded_point, 2>;
+  struct Placed_box {
+    const Placement* part;
+    Rounded_point low, high;
+  };
 
-  std::size_t part_at(const Rank_3& point) const;
   bool hide(int axis, const Wall& wall) const;
 
   const Grid& m_grid;
-  const std::vector<Placement>& m_parts;
-  std::vector<std::vector<Rounded_box>> m_boxes; // for each part
+  const Model& m_model;
+  std::vector<Placed_box> m_boxes;
 };
 
 } // namespace CGAL::Epsilon_unfolding::internal

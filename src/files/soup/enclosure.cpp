@@ -52,17 +52,17 @@ public:
     }
   }
 
-  Walls shore(const Walls& walls) const {
-    Walls shore;
+  Walls boundary_of_flood(const Walls& walls) const {
+    Walls boundary;
     for (int axis = 0; axis < 3; ++axis) {
       const std::vector<Rank>&us = m_planes[u_axis(axis)], &vs = m_planes[v_axis(axis)];
       for (const Wall& wall : walls[axis])
         for_cells_below(axis, wall, [&](std::size_t cell, std::size_t u, std::size_t v) {
           if (const int weight = int(is_reached(cell + m_stride[axis])) - int(is_reached(cell)))
-            shore[axis].push_back({wall.plane, {us[u - 1], us[u], vs[v - 1], vs[v], weight}});
+            boundary[axis].push_back({wall.plane, {us[u - 1], us[u], vs[v - 1], vs[v], weight}});
         });
     }
-    return merged(std::move(shore));
+    return merged(std::move(boundary));
   }
 
 private:
@@ -98,7 +98,7 @@ std::optional<Walls> enclosed_by(const Walls& walls, Monitor& monitor) {
   if (cells.count() > (1U << 25)) // a byte each, and about a second in all
     return std::nullopt;
   cells.flood(walls, monitor);
-  return cells.shore(walls);
+  return cells.boundary_of_flood(walls);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

@@ -103,21 +103,31 @@ Face_list proper_faces(const Polygons& faces) {
   return list;
 }
 
-Model model_of_faces(const Model& model, const Face_list& list) {
+Model model_of_faces(const Model& model, const Face_list& list,
+                     const std::vector<std::uint32_t>& names) {
   Model result;
   Numbering<std::uint32_t> vertices;
   std::vector<std::uint32_t> cycle;
   for (const std::uint32_t face : list) {
     cycle.clear();
-    for (const std::uint32_t vertex : model.faces[face])
-      cycle.push_back(vertices.insert(vertex).first);
+    for (const std::uint32_t vertex : model.faces[face]) {
+      const auto [number, is_new] = vertices.insert(names.empty() ? vertex : names[vertex]);
+      cycle.push_back(number);
+      if (is_new)
+        result.points.push_back(model.points[vertex]);
+    }
     result.faces.push_back(cycle);
     if (!model.colors.empty())
       result.colors.push_back(model.colors[face]);
   }
-  for (const std::uint32_t vertex : vertices.keys())
-    result.points.push_back(model.points[vertex]);
   return result;
+}
+
+void keep_faces(Model& model, const Face_list& list, const std::vector<std::uint32_t>& names) {
+  Model kept = model_of_faces(model, list, names);
+  model.points = std::move(kept.points);
+  model.faces = std::move(kept.faces);
+  model.colors = std::move(kept.colors);
 }
 
 void leave_out(Model& model, const Face_list& list) {
@@ -128,9 +138,9 @@ void leave_out(Model& model, const Face_list& list) {
   for (std::uint32_t face = 0; face < model.faces.size(); ++face)
     faces.push_back(is_out[face] ? Polygons::Cycle(nullptr, nullptr) : model.faces[face]);
   model.faces = std::move(faces);
-  Model rest = model_of_faces(model, first_numbers(model.faces.size()));
-  model.points = std::move(rest.points);
-  model.faces = std::move(rest.faces);
+  // A parser may not have coloured the last faces yet.
+  model.colors.resize(model.colors.empty() ? 0 : model.faces.size());
+  keep_faces(model, first_numbers(model.faces.size()));
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

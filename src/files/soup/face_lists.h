@@ -45,8 +45,13 @@ bool edges_pair_up(const Polygons& faces, const Face_list& list,
 // The faces that have three corners or more.
 Face_list proper_faces(const Polygons& faces);
 
-// Just these faces, with their colours and the points that they use.
-Model model_of_faces(const Model& model, const Face_list& list);
+// Just these faces, with their colours and the points that they use. If there are `names`, vertices
+// of one name become one.
+Model model_of_faces(const Model& model, const Face_list& list,
+                     const std::vector<std::uint32_t>& names = {});
+
+// The same in place, which leaves the rest of the model as it is.
+void keep_faces(Model& model, const Face_list& list, const std::vector<std::uint32_t>& names = {});
 
 // Takes all corners from some faces, which so drop out while the others keep their numbers, and
 // removes the points that no face uses then.

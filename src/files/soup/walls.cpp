@@ -77,8 +77,8 @@ Walls boundary_where(const Walls& walls, const std::function<bool(int)>& inside,
   return merged(std::move(boundary));
 }
 
-Walls strays_from(const Walls& solid, const Walls& walls, Monitor& monitor) {
-  Walls strays;
+Walls outside_of(const Walls& solid, const Walls& walls, Monitor& monitor) {
+  Walls sheets;
   for (int axis = 0; axis < 3; ++axis) {
     // In each plane the solid is entered, then the walls are probed, then the solid is left.
     std::vector<Wall> steps;
@@ -91,10 +91,10 @@ Walls strays_from(const Walls& solid, const Walls& walls, Monitor& monitor) {
     std::stable_sort(steps.begin(), steps.end(), by_plane);
     sweep_winding_numbers(steps, monitor, [&](const Wall& part, int before) {
       if (const auto [u0, u1, v0, v1, weight] = part.rectangle; weight == 0 && before == 0)
-        strays[axis].push_back({part.plane / 3, {u0, u1, v0, v1, 1}});
+        sheets[axis].push_back({part.plane / 3, {u0, u1, v0, v1, 1}});
     });
   }
-  return strays;
+  return sheets;
 }
 
 bool is_empty(const Walls& walls) {

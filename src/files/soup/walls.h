@@ -29,7 +29,7 @@ Walls boundary_where(const Walls& walls, const std::function<bool(int)>& inside,
 std::optional<Walls> enclosed_by(const Walls& walls, Monitor& monitor);
 
 // The parts of `walls` that have empty space on both sides.
-Walls strays_from(const Walls& solid, const Walls& walls, Monitor& monitor);
+Walls outside_of(const Walls& solid, const Walls& walls, Monitor& monitor);
 
 bool is_empty(const Walls& walls);
 

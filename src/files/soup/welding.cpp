@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "soup/welding.h"
 
-#include "basics/sorted_by_ranks.h"
 #include "basics/wording.h"
 #include "soup/soup.h"
 
@@ -11,51 +10,12 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-// Keeps the given faces, and one point for each name that they use.
-void rebuild(Model& model, const Face_list& faces, const std::vector<std::uint32_t>& names,
-             bool reverse) {
-  Model result;
-  std::vector<std::uint32_t> numbers(names.size(), UINT32_MAX), cycle;
-  for (const std::uint32_t face : faces) {
-    cycle.clear();
-    for (const std::uint32_t vertex : model.faces[face]) {
-      std::uint32_t& number = numbers[names[vertex]];
-      if (number == UINT32_MAX) {
-        number = std::uint32_t(result.points.size());
-        result.points.push_back(std::move(model.points[vertex]));
-      }
-      cycle.push_back(number);
-    }
-    if (reverse)
-      std::reverse(cycle.begin(), cycle.end());
-    result.faces.push_back(cycle);
-    if (!model.colors.empty())
-      result.colors.push_back(model.colors[face]);
-  }
-  model.points = std::move(result.points);
-  model.faces = std::move(result.faces);
-  model.colors = std::move(result.colors);
-}
-
-// For each point, the first one at its place; and how many points are not that first one.
-std::pair<std::vector<std::uint32_t>, std::size_t>
-first_at_each_place(const std::vector<Rank_3>& points) {
-  const auto list = [&](const auto& add) {
-    for (std::uint32_t point = 0; point < points.size(); ++point)
-      add(point);
-  };
-  const std::vector<std::uint32_t> order =
-      sorted_by_ranks<std::uint32_t>(list, [&](std::uint32_t point) {
-        return std::tuple(points[point][0], points[point][1], points[point][2], point);
-      });
-  std::vector<std::uint32_t> firsts = first_numbers(points.size());
-  std::size_t repeats = 0;
-  for (std::size_t i = 1; i < order.size(); ++i)
-    if (points[order[i]] == points[order[i - 1]]) {
-      firsts[order[i]] = firsts[order[i - 1]];
-      ++repeats;
-    }
-  return {std::move(firsts), repeats};
+Polygons reversed_faces(const Polygons& faces) {
+  Polygons result;
+  for (std::size_t face = 0; face < faces.size(); ++face)
+    result.push_back(std::vector(std::reverse_iterator(faces[face].end()),
+                                 std::reverse_iterator(faces[face].begin())));
+  return result;
 }
 
 } // namespace
@@ -83,7 +43,8 @@ void report_faces_without_area(const Model& model, std::size_t with_area,
 void weld(Model& model, bool is_inside_out, bool reports_welding, std::vector<std::string>& repairs,
           unsigned threads) {
   const Ranked_model ranked(model, threads);
-  const auto [places, repeats] = first_at_each_place(ranked.points);
+  const std::vector<std::uint32_t> places = number_places(ranked.points);
+  const std::size_t repeats = places.size() - 1 - *std::max_element(places.begin(), places.end());
   Face_list faces;
   for (const Plane_faces& plane : ranked.planes)
     faces.insert(faces.end(), plane.faces.begin(), plane.faces.end());
@@ -100,8 +61,10 @@ void weld(Model& model, bool is_inside_out, bool reports_welding, std::vector<st
 
   if (repeats > 0 || is_inside_out || faces.size() < model.faces.size()) {
     std::sort(faces.begin(), faces.end());
-    rebuild(model, faces, places, is_inside_out);
+    keep_faces(model, faces, places);
   }
+  if (is_inside_out)
+    model.faces = reversed_faces(model.faces);
 }
 
 std::string line_on_sheets(const Face_list& faces, const std::string& kind) {

@@ -1,2 +1,2 @@
 epsilon_unfolding_sources(
-  frame.cpp frame_groups.cpp laying_apart.cpp straighten.cpp tolerance.cpp turning.cpp)
+  parts.cpp rotation.cpp straighten.cpp tolerance.cpp)

@@ -7,9 +7,9 @@
 
 namespace CGAL::Epsilon_unfolding::internal {
 
-// The motion back to the file for the part that holds `point`. `shape` is a Model or a Net.
+// The part that holds `point`, or else one that moves nothing. `shape` is a Model or a Net.
 template <class Shape>
-Placement placement_at(const Shape& shape, const Point_3& point) {
+const Placement& placement_at(const Shape& shape, const Point_3& point) {
   for (const Placement& part : shape.placements) {
     bool is_inside = true;
     for (int axis = 0; axis < 3 && is_inside; ++axis)
@@ -17,9 +17,8 @@ Placement placement_at(const Shape& shape, const Point_3& point) {
     if (is_inside)
       return part;
   }
-  Placement whole;
-  whole.rotation = shape.rotation.value_or(whole.rotation);
-  return whole;
+  static const Placement unmoved;
+  return unmoved;
 }
 
 inline std::array<double, 3> placed(const Placement& placement, const Point_3& point) {
@@ -30,6 +29,13 @@ inline std::array<double, 3> placed(const Placement& placement, const Point_3& p
       result[row] += placement.rotation[row][column] * coordinate;
   }
   return result;
+}
+
+// Where the file has a point, whether the shape was turned as a whole, in parts, or not at all.
+template <class Shape>
+std::array<double, 3> as_saved(const Shape& shape, const Point_3& point) {
+  return shape.rotation ? placed({{}, {}, {}, *shape.rotation}, point)
+                        : placed(placement_at(shape, point), point);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

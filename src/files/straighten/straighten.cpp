@@ -4,10 +4,11 @@
 #include "basics/failure.h"
 #include "basics/wording.h"
 #include "io/file_text.h"
+#include "snap/decimals.h"
 #include "soup/welding.h"
-#include "straighten/frame_groups.h"
-#include "straighten/laying_apart.h"
-#include "straighten/turning.h"
+#include "straighten/parts.h"
+#include "straighten/rotation.h"
+#include "straighten/tolerance.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,6 +16,91 @@
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
+
+struct Straightening {
+  std::optional<std::uint32_t> slanted_face; // if set, the model is unchanged
+  double tolerance = 0;                      // the one in force
+  bool is_turned = false;
+  Snap snap = {};
+  Closed_faces closed = {};
+};
+
+// The model with some rotation undone, or none.
+struct Rotated_view {
+  std::optional<Rotation> rotation;
+  std::vector<Rounded_point> points;
+  double tolerance = 0;
+  double rounding = 0;
+  Alignment alignment = {};
+};
+
+// A model is turned only if that, and not snapping alone, is what straightens it.
+bool is_better(const Rotated_view& turned, const Rotated_view& own, const Model_size& size) {
+  if (own.alignment.slanted_face)
+    return turned.alignment.slanted_area < 0.99 * own.alignment.slanted_area;
+  return !turned.alignment.slanted_face && turned.alignment.noise < own.alignment.noise / 2 &&
+         angle_of(*turned.rotation) * size.extent > own.tolerance / 4;
+}
+
+Rotated_view best_view(const Model& model, const Model_size& size, const Precision& precision) {
+  Rotated_view own{std::nullopt, rounded_points(model),
+                   precision.is_posed ? precision.turned : precision.upright};
+  own.alignment = measure_alignment(own.points, model.faces, 2 * own.tolerance);
+  const std::optional<Rotation> rotation = find_rotation(own.points, model.faces, own.tolerance);
+  if (!rotation)
+    return own;
+  // A slope of a few last digits was typed, not left by rounding a turned model.
+  const bool is_typed =
+      !precision.is_posed && angle_of(*rotation) * size.extent < 100 * precision.digit;
+  Rotated_view turned{rotation, unrotated(own.points, *rotation),
+                      is_typed ? own.tolerance : precision.turned,
+                      std::max(is_typed ? 0 : 2 * precision.digit, 1e-14 * size.largest)};
+  turned.alignment = measure_alignment(turned.points, model.faces, 2 * turned.tolerance);
+  return is_better(turned, own, size) ? turned : own;
+}
+
+// Fifteen digits are all that the turning left.
+void adopt(const Rotated_view& view, const Model_size& size, Model& model) {
+  const Number unit = power_of_ten(std::max(leading_exponent(size.largest) - 15, -300));
+  const double rounded_unit = unit.to_double();
+  for (std::size_t i = 0; i < model.points.size(); ++i)
+    for (int axis = 0; axis < 3; ++axis)
+      model.points[i][axis] = std::llround(view.points[i][axis] / rounded_unit) * unit;
+  model.rotation = view.rotation;
+}
+
+// Turns faces that share a rotation to the axes, and snaps them. `rankings` are the model's;
+// `precision` is that of the file that it is, or is part of.
+Straightening straighten_rigid(Model& model, Axis_rankings rankings, const Precision& precision,
+                               Monitor& monitor) {
+  const Model_size size(rankings);
+  Rotated_view view{
+      std::nullopt, {}, precision.given ? precision.upright : size.default_tolerance()};
+  if (!is_exactly_orthogonal(model.faces, rankings))
+    view = best_view(model, size, precision);
+  monitor.report("repair", 0.1);
+  Straightening done{view.alignment.slanted_face, view.tolerance, view.rotation.has_value()};
+  if (done.slanted_face)
+    return done;
+  if (view.rotation) {
+    adopt(view, size, model);
+    rankings = rank_coordinates(model);
+    monitor.report("repair", 0.2);
+  }
+  const double noise = std::max(view.alignment.noise, view.rounding / 2);
+  const std::optional<Number>& given = precision.given;
+  const Number single_precision = Number::from_double(1e-6 * size.largest);
+  Snap_limits limits = given ? Snap_limits{*given, *given, 0, std::min(*given, single_precision)}
+                             : limits_for_noise(model.faces, rankings, noise, view.tolerance);
+  limits.rounding = std::max(limits.rounding, view.rounding);
+  // Far more than rounding can leave.
+  limits.has_bevels = given && !view.rotation && noise > 1e-3 * size.extent;
+  if (limits.gap > 0)
+    done.snap = snap(model, rankings, limits);
+  if (done.snap.largest_move > 0)
+    done.closed = find_closed_faces(model, rankings);
+  return done;
+}
 
 std::string object_name(const Parsed_model& parsed, std::uint32_t face) {
   return parsed.face_objects.empty() ? std::string()
@@ -26,9 +112,10 @@ std::string object_name(const Parsed_model& parsed, std::uint32_t face) {
   std::string corners;
   for (std::size_t i = 0; i < std::min<std::size_t>(cycle.size(), 4); ++i)
     corners += (i == 0 ? "" : ", ") + show(parsed.model.points[cycle[i]]);
-  const bool has_others =
-      std::any_of(parsed.face_objects.begin(), parsed.face_objects.end(),
-                  [&](std::uint32_t object) { return object != parsed.face_objects[face]; });
+  const bool has_others = std::any_of(
+      parsed.face_objects.begin(), parsed.face_objects.end(), [&](std::uint32_t object) {
+        return object < parsed.objects.size() && object != parsed.face_objects[face];
+      });
   throw Failure(Status::NOT_ORTHOGONAL,
                 "face " + std::to_string(face) +
                     (has_others ? " of object " + quote(object_name(parsed, face)) : "") + " at " +
@@ -73,7 +160,7 @@ Straightening straighten_parts(Parsed_model& parsed, const std::vector<Face_list
     Straight_part& part = parts.emplace_back(
         Straight_part{faces, model_of_faces(parsed.model, faces), name_of_part(parsed, faces)});
     const Straightening one =
-        turn_and_snap(part.model, rank_coordinates(part.model), precision, monitor);
+        straighten_rigid(part.model, rank_coordinates(part.model), precision, monitor);
     if (one.slanted_face)
       refuse_slanted(parsed, faces[*one.slanted_face]);
     all.tolerance = std::max(all.tolerance, one.tolerance);
@@ -92,9 +179,9 @@ double straighten(Parsed_model& parsed, const std::optional<Number>& tolerance,
   Model& model = parsed.model;
   Axis_rankings rankings = rank_coordinates(model, monitor.threads());
   Precision precision(rankings, tolerance);
-  Straightening done = turn_and_snap(model, std::move(rankings), precision, monitor);
+  Straightening done = straighten_rigid(model, std::move(rankings), precision, monitor);
   if (done.slanted_face) {
-    const auto [groups, sheets, slanted_face] = group_by_frame(model, precision.turned, monitor);
+    const auto [groups, sheets, slanted_face] = group_by_rotation(model, precision.turned, monitor);
     if (slanted_face || groups.empty() || (groups.size() == 1 && sheets.empty()))
       refuse_slanted(parsed, slanted_face.value_or(*done.slanted_face));
     precision.is_posed = true;
@@ -104,7 +191,7 @@ double straighten(Parsed_model& parsed, const std::optional<Number>& tolerance,
                                " of objects that are turned differently, each in its own frame");
     } else {
       leave_out(model, sheets);
-      done = turn_and_snap(model, rank_coordinates(model), precision, monitor);
+      done = straighten_rigid(model, rank_coordinates(model), precision, monitor);
       if (done.slanted_face)
         refuse_slanted(parsed, *done.slanted_face);
     }

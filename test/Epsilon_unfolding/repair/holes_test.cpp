@@ -91,7 +91,8 @@ TEST(Holes, RefusesFillsOrKeepsATrueOpening) {
     EXPECT_EQ(area_of(kept.model), area);
     EXPECT_TRUE(kept.model.is_open);
   }
-  EXPECT_FALSE(read_off(cube, with_holes(Holes::KEEP)).model.is_open);
+  const Reading closed = read_off(cube, with_holes(Holes::KEEP));
+  EXPECT_TRUE(closed && !closed.model.is_open);
 }
 
 TEST(Holes, KeepsTheFloorOpenAndSealsTheChimney) {
@@ -116,6 +117,7 @@ TEST(Holes, FillsAnyMissingFaceWhateverTheWinding) {
 }
 
 TEST(Holes, FillsWhateverBoxesLackAndKeepsNoMoreThanThat) {
+  int with_hole = 0, without_hole = 0;
   for (unsigned seed = 0; seed < 100; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
@@ -132,15 +134,27 @@ TEST(Holes, FillsWhateverBoxesLackAndKeepsNoMoreThanThat) {
     model = relisted(model, [&](std::size_t) { return random.below(8) == 0 ? -int(seed % 2) : 1; });
     const Reading refused = read_off(model), filled = read_off(model, with_holes(Holes::FILL));
     const Reading kept = read_off(model, with_holes(Holes::KEEP));
-    for (const Status status : {refused.status, filled.status, kept.status})
-      EXPECT_TRUE(status == Status::SUCCESS || status == Status::OPEN ||
-                  status == Status::SELF_INTERSECTING || status == Status::EMPTY)
-          << to_string(status);
     EXPECT_TRUE(filled || filled.says("only sheets")) << filled.message;
-    EXPECT_TRUE(!refused || refused.outline() == filled.outline());
-    EXPECT_TRUE(!filled || !kept || kept.says("kept the surface open") ||
-                area_of(kept.model) <= area_of(filled.model));
+    if (!filled)
+      continue;
+    EXPECT_FALSE(filled.model.is_open);
+    // Just the models that filling has to change are refused, and the others do not depend on it.
+    const bool has_hole = filled.says("filled ");
+    ++(has_hole ? with_hole : without_hole);
+    EXPECT_EQ(refused.status, has_hole ? Status::OPEN : Status::SUCCESS) << refused.message;
+    if (!has_hole) {
+      EXPECT_EQ(refused.outline(), filled.outline());
+      EXPECT_EQ(kept.outline(), filled.outline());
+    } else if (!kept) {
+      EXPECT_TRUE(kept.says("slanted rim")) << kept.message;
+    } else {
+      EXPECT_TRUE(kept.model.is_open);
+      EXPECT_TRUE(kept.says("kept the surface open") ||
+                  area_of(kept.model) < area_of(filled.model));
+    }
   }
+  EXPECT_GT(with_hole, 10);
+  EXPECT_GT(without_hole, 10);
 }
 
 TEST(Holes, KeepsASheetThatIsAllThereIs) {

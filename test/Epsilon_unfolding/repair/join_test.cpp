@@ -80,14 +80,18 @@ TEST(Join, JoinsAllThatTouchesAndAddsOnlyWhatItReports) {
 }
 
 TEST(Join, FindsTheFewestCellsInSmallModels) {
+  int joined = 0;
   for (unsigned seed = 0; seed < 80; ++seed) {
     const shapes::Voxels voxels = shapes::random_voxels(3, 25, seed);
     if (count_groups(voxels, 3) != 1)
       continue;
     Model model = shapes::model_of(voxels);
     const std::size_t cells = join_solids(model).cells.size();
-    EXPECT_EQ(cells, fewest_cells(voxels, cells)) << "seed " << seed;
+    EXPECT_EQ(count_shells(model), 1U) << "seed " << seed;
+    joined += int(cells > 0);
+    EXPECT_EQ(cells, fewest_cells(voxels, cells + 1)) << "seed " << seed;
   }
+  EXPECT_GT(joined, 20);
 }
 
 TEST(Join, UsesTheLatticeAndANeighboursColourAndSaysSo) {

@@ -202,10 +202,11 @@ TEST(Advice, NamesAToleranceForNoiseAndForACrack) {
 TEST(Advice, IsNotGivenWhereSnappingWouldMakeAnotherShape) {
   const Model round =
       prism({{3, 0}, {7, 0}, {10, 3}, {10, 7}, {7, 10}, {3, 10}, {0, 7}, {0, 3}}, 40);
-  for (const Model& model :
-       {round, prism({{0, 0}, {1, 0}, {0, 1}}, 1), without_face(slab("0", "1"), 1)}) {
+  for (const auto& [model, status] : {std::pair(round, Status::NOT_ORTHOGONAL),
+                                      {prism({{0, 0}, {1, 0}, {0, 1}}, 1), Status::NOT_ORTHOGONAL},
+                                      {without_face(slab("0", "1"), 1), Status::OPEN}}) {
     const Reading reading = read_off(model);
-    EXPECT_FALSE(reading);
+    EXPECT_EQ(reading.status, status);
     EXPECT_FALSE(reading.suggested_snapping_tolerance);
     EXPECT_FALSE(reading.says("--snap"));
   }
@@ -223,6 +224,7 @@ TEST(Snap, MovesDecalsAndPlacementsAlong) {
 }
 
 TEST(Snap, KeepsOrderAndMovesNothingFurtherThanTheTolerance) {
+  int moved = 0;
   for (unsigned seed = 0; seed < 200; ++seed) {
     Random random(seed);
     Model before;
@@ -241,8 +243,10 @@ TEST(Snap, KeepsOrderAndMovesNothingFurtherThanTheTolerance) {
                       after.points[i][k] <= after.points[j][k]);
       }
     EXPECT_EQ(reported, largest);
+    moved += int(largest > 0);
     EXPECT_LE(largest, tolerance);
   }
+  EXPECT_GT(moved, 150);
 }
 
 TEST(Snap, ChoosesSimpleNumbers) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Finds the axes of a turned model. In floating point: snapping makes the result exact.
-#ifndef CGAL_EPSILON_UNFOLDING_SRC_STRAIGHTEN_FRAME_H
-#define CGAL_EPSILON_UNFOLDING_SRC_STRAIGHTEN_FRAME_H
+// Finds the rotation of a model. In floating point: snapping makes the result exact.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_STRAIGHTEN_ROTATION_H
+#define CGAL_EPSILON_UNFOLDING_SRC_STRAIGHTEN_ROTATION_H
 
 #include <CGAL/Epsilon_unfolding/Model.h>
 
@@ -31,11 +31,11 @@ Alignment measure_alignment(const std::vector<Rounded_point>& points, const Poly
 
 // The rotation whose columns the most area faces along; of the 24 that do, the smallest.
 // Points may be off by `noise`.
-std::optional<Rotation> find_frame(const std::vector<Rounded_point>& points, const Polygons& faces,
-                                   double noise);
+std::optional<Rotation> find_rotation(const std::vector<Rounded_point>& points,
+                                      const Polygons& faces, double noise);
 
-// The points in a frame: the inverse of its rotation, applied.
-std::vector<Rounded_point> in_frame(std::vector<Rounded_point> points, const Rotation& frame);
+// The points with a rotation undone.
+std::vector<Rounded_point> unrotated(std::vector<Rounded_point> points, const Rotation& rotation);
 
 // Whether the faces lie within `thickness` of one plane.
 bool lie_flat(const std::vector<Rounded_point>& points, const Polygons& faces, double thickness);

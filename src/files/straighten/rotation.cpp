@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "straighten/frame.h"
+#include "straighten/rotation.h"
 
 #include "basics/failure.h"
 #include "snap/decimals.h"
@@ -68,20 +68,20 @@ std::optional<Vector3d> largest_direction(const std::vector<Vector3d>& areas,
   return best.squaredNorm() > 0 ? std::optional(best.normalized()) : std::nullopt;
 }
 
-// The column of `frame` that an area vector lies along, if any.
-std::optional<int> axis_along(const Matrix3d& frame, const Vector3d& area, double cone) {
+// The column of `rotation` that an area vector lies along, if any.
+std::optional<int> axis_along(const Matrix3d& rotation, const Vector3d& area, double cone) {
   int axis = 0;
-  const double along = (frame.transpose() * area).cwiseAbs2().maxCoeff(&axis);
+  const double along = (rotation.transpose() * area).cwiseAbs2().maxCoeff(&axis);
   return along > (1 - cone * cone) * area.squaredNorm() ? std::optional(axis) : std::nullopt;
 }
 
 // Column by column, the total area vector of the faces along it. The rounding errors of vertices
 // inside flat areas cancel in these sums.
-Matrix3d areas_along(const Matrix3d& frame, const std::vector<Vector3d>& areas, double cone) {
+Matrix3d areas_along(const Matrix3d& rotation, const std::vector<Vector3d>& areas, double cone) {
   Matrix3d sums = Matrix3d::Zero();
   for (const Vector3d& area : areas)
-    if (const std::optional<int> axis = axis_along(frame, area, cone))
-      sums.col(*axis) += area.dot(frame.col(*axis)) > 0 ? area : Vector3d(-area);
+    if (const std::optional<int> axis = axis_along(rotation, area, cone))
+      sums.col(*axis) += area.dot(rotation.col(*axis)) > 0 ? area : Vector3d(-area);
   return sums;
 }
 
@@ -95,21 +95,21 @@ Matrix3d nearest_rotation(const Matrix3d& sums) {
   return left * svd.matrixV().transpose();
 }
 
-Rotation smallest_equivalent(const Matrix3d& frame) {
-  Matrix3d best = frame;
+Rotation smallest_equivalent(const Matrix3d& rotation) {
+  Matrix3d best = rotation;
   for (int first = 0; first < 6; ++first)
     for (int second = 0; second < 6; ++second) {
       Matrix3d other;
-      other.col(0) = frame.col(first % 3) * (first < 3 ? 1 : -1);
-      other.col(1) = frame.col(second % 3) * (second < 3 ? 1 : -1);
+      other.col(0) = rotation.col(first % 3) * (first < 3 ? 1 : -1);
+      other.col(1) = rotation.col(second % 3) * (second < 3 ? 1 : -1);
       other.col(2) = other.col(0).cross(other.col(1));
       if (first % 3 != second % 3 && other.trace() > best.trace() + 1e-9)
         best = other;
     }
-  Rotation rotation{};
+  Rotation rows{};
   for (int row = 0; row < 3; ++row)
-    rotation[row] = {best(row, 0), best(row, 1), best(row, 2)};
-  return rotation;
+    rows[row] = {best(row, 0), best(row, 1), best(row, 2)};
+  return rows;
 }
 
 } // namespace
@@ -144,11 +144,11 @@ Alignment measure_alignment(const std::vector<Rounded_point>& points, const Poly
   return alignment;
 }
 
-std::optional<Rotation> find_frame(const std::vector<Rounded_point>& points, const Polygons& faces,
-                                   double noise) {
+std::optional<Rotation> find_rotation(const std::vector<Rounded_point>& points,
+                                      const Polygons& faces, double noise) {
   const std::vector<Vector3d> areas = area_vectors(points, faces);
   const double cone = cone_of(points, faces, noise);
-  // The largest face may be a slanted one, so a few others get their turn to start a frame.
+  // The largest face may be a slanted one, so a few others get their turn to start a rotation.
   std::vector<Vector3d> seeds;
   std::optional<Matrix3d> best;
   while (seeds.size() < 4) {
@@ -164,11 +164,11 @@ std::optional<Rotation> find_frame(const std::vector<Rounded_point>& points, con
         areas, [&](const Vector3d& direction) { return std::abs(direction.dot(*seed)) < cone; });
     if (!across)
       continue;
-    Matrix3d frame;
-    frame.col(0) = *seed;
-    frame.col(2) = seed->cross(*across).normalized();
-    frame.col(1) = frame.col(2).cross(*seed);
-    const Matrix3d sums = areas_along(frame, areas, cone);
+    Matrix3d rotation;
+    rotation.col(0) = *seed;
+    rotation.col(2) = seed->cross(*across).normalized();
+    rotation.col(1) = rotation.col(2).cross(*seed);
+    const Matrix3d sums = areas_along(rotation, areas, cone);
     if (!best || sums.colwise().norm().sum() > best->colwise().norm().sum())
       best = sums;
   }
@@ -177,8 +177,8 @@ std::optional<Rotation> find_frame(const std::vector<Rounded_point>& points, con
   return smallest_equivalent(nearest_rotation(areas_along(nearest_rotation(*best), areas, cone)));
 }
 
-std::vector<Rounded_point> in_frame(std::vector<Rounded_point> points, const Rotation& frame) {
-  const Matrix3d inverse = matrix_of(frame).transpose();
+std::vector<Rounded_point> unrotated(std::vector<Rounded_point> points, const Rotation& rotation) {
+  const Matrix3d inverse = matrix_of(rotation).transpose();
   for (Rounded_point& point : points) {
     const Vector3d turned = inverse * vector_of(point);
     point = {turned[0], turned[1], turned[2]};
@@ -217,7 +217,7 @@ double angle_of(const Rotation& rotation) {
 std::string show_as_saved(const Model& model, const Point_3& point) {
   if (!model.rotation && model.placements.empty())
     return show(point);
-  const Vector3d saved = vector_of(placed(placement_at(model, point), point));
+  const Vector3d saved = vector_of(as_saved(model, point));
   const Number unit = power_of_ten(leading_exponent(saved.cwiseAbs().maxCoeff()) - 4);
   const auto short_form = [&](int axis) {
     return nearest_integer(Number::from_double(saved[axis]) / unit) * unit;

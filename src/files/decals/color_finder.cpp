@@ -2,7 +2,7 @@
 #include "decals/color_finder.h"
 
 #include "basics/vectors.h"
-#include "decals/texels.h"
+#include "io/texels.h"
 
 #include <algorithm>
 
@@ -17,8 +17,10 @@ Rgb painted_over(const Rgb& color, const Paint& paint, const Decal& decal, const
   for (int row = 0; row < 2; ++row)
     for (int axis = 0; axis < 3; ++axis)
       uv[row] += decal.to_image[row][axis] * point[axis].to_double();
-  return laid_over(tinted(texel_at(*paint.images[*decal.image], decal.wrapping, uv), decal.color),
-                   color);
+  const Image& image = *paint.images[*decal.image];
+  const Rgba texel = texel_at(image, decal.wrapping, texel_number(uv[0] * image.width),
+                              texel_number(uv[1] * image.height));
+  return laid_over(tinted(texel, decal.color), color);
 }
 
 bool decal_holds(const Decal& decal, const Point_3& point, Direction normal) {

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "decals/face_decals.h"
 
-#include "decals/image_map.h"
-
 #include <algorithm>
 #include <map>
 

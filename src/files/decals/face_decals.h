@@ -3,9 +3,12 @@
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_DECALS_FACE_DECALS_H
 #define CGAL_EPSILON_UNFOLDING_SRC_DECALS_FACE_DECALS_H
 
+#include "containers/box_index.h"
 #include "decals/flat_decal.h"
 #include "decals/textures.h"
 #include "soup/soup.h"
+
+#include <map>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -37,6 +40,32 @@ struct Face_decals {
 std::vector<Face_decals> decals_of(const Painted_soup& source, const Face_list& faces);
 
 Flat_box flat_box_of(const Grid& grid, int axis, const Rectangle& rectangle);
+
+// What shows through a face that is partly clear.
+struct Buried_paint {
+  std::vector<Flat_decal> decals; // the lowest first
+  bool is_empty = true;           // no face lies beneath, not even in the same plane
+  std::optional<Rgb> color;       // the mean of an opaque face that fills it all
+};
+
+class Buried_paint_finder {
+public:
+  Buried_paint_finder(const Painted_soup& source, const Walls& boundary);
+
+  // The paint of the faces that are buried behind `overlay`, projected outward. An overlay box is a
+  // little larger than what it covers, so that paint is also stretched over its rim.
+  Buried_paint beneath(const Face_decals& overlay, Direction outward);
+
+private:
+  // The faces behind, by the number of planes that they are behind.
+  std::map<Rank, Face_list> buried_behind(const Face_decals& overlay, Direction outward) const;
+
+  const Painted_soup& m_source;
+  const Walls& m_boundary;
+  std::array<Face_list, 3> m_faces;
+  std::array<Box_index, 3> m_face_index, m_boundary_index; // as seen along each axis
+  std::size_t m_decal_count = 0;
+};
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -39,6 +39,14 @@ std::vector<Flat_polygon> convex_parts(const Flat_polygon& polygon);
 Flat_decal stretched(Flat_decal decal, const Flat_box& box);
 Decal in_space(const Flat_decal& decal, Direction normal, const Number& plane);
 
+struct Fitted_map {
+  Image_map map;         // never singular, so that a picture can be drawn through its inverse
+  bool fits_all_corners; // to a tenth of a pixel
+};
+
+// The map that is right at three corners, far apart, of a polygon that has an area.
+Fitted_map fit_image_map(const Flat_polygon& corners, std::vector<Uv> uvs, const Image& image);
+
 } // namespace CGAL::Epsilon_unfolding::internal
 
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "decals/image_map.h"
+// Finds the affine map that a face's texture coordinates stand for.
+#include "decals/flat_decal.h"
 
 #include <algorithm>
 #include <cmath>

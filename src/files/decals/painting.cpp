@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "decals/painting.h"
 
+#include "basics/wording.h"
 #include "containers/disjoint_sets.h"
-#include "decals/coats.h"
+#include "decals/face_decals.h"
+#include "soup/wall_index.h"
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -87,22 +90,119 @@ bool needs_decals(const Painted_soup& source, const Face_list& faces) {
          (has_picture || std::any_of(by_color.begin(), by_color.end(), is_slanted));
 }
 
-void paint_area(const Painted_soup& source, const Face_list& faces, Coat_maker& maker,
+// What one side of a flat area shows.
+struct Paint_stack {
+  std::vector<Flat_decal> below; // what shows through
+  std::vector<Flat_decal> above; // the faces' own paint
+  double largest = 0;            // of the faces' boxes
+  std::optional<Rgb> color;      // of that face
+  bool shows_paper = false;
+};
+
+// Stacks the decals of the faces that share a flat area of the boundary.
+class Paint_stacker {
+public:
+  Paint_stacker(const Painted_soup& source, const Walls& boundary, const Wall_index& index)
+      : m_source(source), m_boundary(boundary), m_index(index) {}
+
+  // Of those of the faces that lie where the boundary faces `outward`.
+  Paint_stack stack_of(const std::vector<Face_decals>& faces, Direction outward) {
+    const auto faces_out = [&](std::uint32_t wall) {
+      return m_boundary[outward.axis()][wall].rectangle.weight == outward.sign();
+    };
+    std::vector<std::tuple<Rank, bool, bool, std::size_t>> order;
+    for (std::size_t i = 0; i < faces.size(); ++i) {
+      const std::uint32_t face = faces[i].face;
+      const Rank height = outward.sign() * (m_source.soup.plane_of(face) - faces[i].bounds.plane) +
+                          Rank(m_source.sheets.count(face));
+      const std::vector<std::uint32_t> walls = m_index.overlapping(outward.axis(), faces[i].bounds);
+      if (std::any_of(walls.begin(), walls.end(), faces_out))
+        order.emplace_back(height, m_source.texturing[face].opacity != Opacity::FULL,
+                           m_source.soup.normal_of(face) == outward, i);
+    }
+    std::sort(order.begin(), order.end());
+    Paint_stack stack;
+    for (const auto& key : order)
+      add_face(faces[std::get<3>(key)], outward, stack);
+    return stack;
+  }
+
+  // Adds a line for each way in which paint was changed.
+  void report(std::vector<std::string>& repairs) const {
+    const auto add = [&](const char* before, std::size_t count, const char* after) {
+      if (count > 0)
+        repairs.push_back(before + counted(count, "face") + after);
+    };
+    add("showed what lies under the transparent parts of ", m_overlays, "");
+    add("left blank the transparent parts of ", m_blanks, " with nothing underneath");
+    add("ignored the translucency of ", m_panes, " with nothing underneath");
+    add("straightened the warped texture of ", m_simplified, " with inner corners");
+    add("kept the paint of ", m_pressed, " of those sheets, on the surface just behind");
+  }
+
+private:
+  // Gives the colour that stands for it all, unless paper shows.
+  std::optional<Rgb> add_clear_face(const Face_decals& face, Direction outward,
+                                    Paint_stack& stack) {
+    if (!m_buried)
+      m_buried.emplace(m_source, m_boundary);
+    const Buried_paint buried = m_buried->beneath(face, outward);
+    const std::optional<Rgb>& own = m_source.colors[face.face];
+    const bool is_pane = m_source.texturing[face.face].is_uniform && own; // as of tinted glass
+    ++(!buried.is_empty ? m_overlays : is_pane ? m_panes : m_blanks);
+    if (is_pane && !buried.color)
+      for (const Flat_decal& decal : face.decals)
+        stack.below.push_back({decal.corners, *own});
+    stack.below.insert(stack.below.end(), buried.decals.begin(), buried.decals.end());
+    if (!is_pane || !buried.is_empty)
+      stack.above.insert(stack.above.end(), face.decals.begin(), face.decals.end());
+    return is_pane && !buried.color ? own : buried.color;
+  }
+
+  void add_face(const Face_decals& face, Direction outward, Paint_stack& stack) {
+    std::optional<Rgb> color = m_source.colors[face.face];
+    const bool is_sheet = m_source.sheets.count(face.face) > 0;
+    if (is_sheet || m_source.texturing[face.face].opacity == Opacity::FULL)
+      stack.above.insert(stack.above.end(), face.decals.begin(), face.decals.end());
+    else
+      color = add_clear_face(face, outward, stack);
+    m_simplified += std::size_t(face.is_simplified);
+    m_pressed += std::size_t(face.bounds.plane != m_source.soup.plane_of(face.face));
+    if (is_sheet)
+      return;
+    stack.shows_paper = stack.shows_paper || !color;
+    const auto [low, high] =
+        flat_box_of(m_source.soup.ranked().grid, outward.axis(), face.bounds.rectangle);
+    if (const double size = (high[0] - low[0]).to_double() * (high[1] - low[1]).to_double();
+        size >= stack.largest) {
+      stack.largest = size;
+      stack.color = color;
+    }
+  }
+
+  const Painted_soup& m_source;
+  const Walls& m_boundary;
+  const Wall_index& m_index;
+  std::optional<Buried_paint_finder> m_buried;
+  std::size_t m_overlays = 0, m_blanks = 0, m_panes = 0, m_simplified = 0, m_pressed = 0;
+};
+
+void paint_area(const Painted_soup& source, const Face_list& faces, Paint_stacker& stacker,
                 Model& model) {
   const int axis = source.soup.axis_of(faces.front());
   const Number& plane =
       source.soup.ranked().grid.planes[axis][source.bounds_of(faces.front()).plane];
   const std::vector<Face_decals> decals = decals_of(source, faces);
-  const std::array<Coat, 2> coats = {maker.coat_of(decals, {axis, false}),
-                                     maker.coat_of(decals, {axis, true})};
+  const std::array<Paint_stack, 2> stacks = {stacker.stack_of(decals, {axis, false}),
+                                             stacker.stack_of(decals, {axis, true})};
   std::optional<Rgb> color;
-  if (!coats[0].shows_paper && !coats[1].shows_paper)
-    color = coats[coats[0].color && coats[0].largest >= coats[1].largest ? 0 : 1].color;
+  if (!stacks[0].shows_paper && !stacks[1].shows_paper)
+    color = stacks[stacks[0].color && stacks[0].largest >= stacks[1].largest ? 0 : 1].color;
   for (const std::uint32_t face : faces)
     model.colors[face] = color;
   for (int side = 0; side < 2; ++side) {
     bool is_bare = true;
-    for (const std::vector<Flat_decal>* list : {&coats[side].below, &coats[side].above})
+    for (const std::vector<Flat_decal>* list : {&stacks[side].below, &stacks[side].above})
       for (const Flat_decal& decal : *list) {
         is_bare = is_bare && !decal.image && decal.color == color;
         if (!is_bare)
@@ -143,14 +243,14 @@ void paint_boundary(Model& model, const Soup& soup, const Texturing& texturing,
                     std::vector<std::string>& repairs, Monitor& monitor) {
   const Painted_soup source{soup, texturing, model.colors, walls_under(soup, sheets, boundary)};
   const Wall_index index(boundary);
-  Coat_maker maker(source, boundary, index);
+  Paint_stacker stacker(source, boundary, index);
   for (int axis = 0; axis < 3; ++axis)
     for (const Face_list& faces : flat_areas(source, axis, boundary[axis], index, monitor))
       if (needs_decals(source, faces)) {
         monitor.report("repair", 0.9);
-        paint_area(source, faces, maker, model);
+        paint_area(source, faces, stacker, model);
       }
-  maker.report(repairs);
+  stacker.report(repairs);
 }
 
 void remove_unused_images(Paint& paint) {

@@ -3,10 +3,12 @@
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_DECALS_TEXTURES_H
 #define CGAL_EPSILON_UNFOLDING_SRC_DECALS_TEXTURES_H
 
-#include "decals/texels.h"
+#include "io/texels.h"
 #include "read/parse.h"
 
 namespace CGAL::Epsilon_unfolding::internal {
+
+enum class Opacity : std::uint8_t { FULL, PARTIAL, NONE };
 
 struct Face_look {
   std::optional<Face_texture> texture; // unless the face's colour says all

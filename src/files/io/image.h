@@ -9,7 +9,7 @@
 
 namespace CGAL::Epsilon_unfolding::internal {
 
-// The most pixels of all images of one model or net. The manual's page on input states it.
+// The most pixels of all images of one model or net. The manual's page on formats states it.
 inline constexpr std::uint64_t maximum_image_pixels = 1U << 26;
 
 // Decodes a PNG, JPEG or TGA file, and takes its pixels from `pixels_left`. Throws UNREADABLE, or

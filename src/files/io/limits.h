@@ -11,7 +11,7 @@
 
 namespace CGAL::Epsilon_unfolding::internal {
 
-// The manual's page on input states each of these.
+// The manual's page on formats states each of these.
 inline constexpr std::uint64_t maximum_file_bytes = 1U << 30;
 inline constexpr std::uint64_t maximum_vertices = 20'000'000;
 inline constexpr std::uint64_t maximum_faces = 20'000'000;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <string_view>
 
 namespace CGAL::Epsilon_unfolding::internal {
@@ -57,6 +58,19 @@ inline std::uint32_t wrapped_texel(std::int64_t texel, std::int64_t size, Wrappi
 inline Rgba texel_of(const Image& image, std::size_t column, std::size_t row) {
   const std::uint8_t* const at = &image.pixels[4 * (row * image.width + column)];
   return {at[0], at[1], at[2], at[3]};
+}
+
+// The column or row at a place that is measured in texels.
+inline std::int64_t texel_number(double at) {
+  constexpr double most = 1e15;
+  return std::int64_t(std::floor(at < most ? std::max(at, -most) : most));
+}
+
+// Rows are counted from the bottom, as v is, and both run on past the border.
+inline Rgba texel_at(const Image& image, const std::array<Wrapping, 2>& wrapping,
+                     std::int64_t column, std::int64_t row) {
+  return texel_of(image, wrapped_texel(column, image.width, wrapping[0]),
+                  image.height - 1 - wrapped_texel(row, image.height, wrapping[1]));
 }
 
 inline std::uint8_t least_opacity(const Image& image) {

@@ -1,8 +1,8 @@
 epsilon_unfolding_sources(
   binary_reader.cpp bytes.cpp colors.cpp companions.cpp detect_format.cpp fold_model.cpp
   obj/materials.cpp obj/mtl.cpp obj/obj.cpp obj/obj_paint.cpp objects.cpp off.cpp parse.cpp
-  ply/ply.cpp ply/ply_header.cpp scene.cpp stl.cpp text_reader.cpp textures.cpp vox/vox.cpp
-  vox/vox_file.cpp vox/vox_scene.cpp vox/voxel_set.cpp)
+  ply/ply.cpp ply/ply_header.cpp scene.cpp stl.cpp text_reader.cpp texture_store.cpp
+  vox/vox.cpp vox/vox_file.cpp vox/voxel_set.cpp)
 
 option(EPSILON_UNFOLDING_GLTF "Read glTF and GLB through tinygltf, if it is found" ON)
 find_path(TINYGLTF_INCLUDE_DIR tiny_gltf.h)
@@ -10,7 +10,7 @@ find_library(TINYGLTF_LIBRARY tinygltf)
 if(EPSILON_UNFOLDING_GLTF AND TINYGLTF_INCLUDE_DIR)
   epsilon_unfolding_sources(
     gltf/gltf.cpp gltf/gltf_accessor.cpp gltf/gltf_container.cpp gltf/gltf_file.cpp
-    gltf/gltf_material.cpp gltf/gltf_mesh.cpp gltf/gltf_transform.cpp)
+    gltf/gltf_material.cpp gltf/gltf_mesh.cpp)
   target_include_directories(epsilon_unfolding_files SYSTEM PRIVATE ${TINYGLTF_INCLUDE_DIR})
   list(APPEND readers EPSILON_UNFOLDING_HAS_GLTF)
   if(TINYGLTF_LIBRARY)

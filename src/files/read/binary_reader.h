@@ -47,6 +47,12 @@ public:
     return value;
   }
 
+  // Of at most four bytes.
+  double integer(std::size_t size, bool is_signed) {
+    const auto value = double(unsigned_integer(size)), range = double(std::uint64_t(1) << 8 * size);
+    return is_signed && 2 * value >= range ? value - range : value;
+  }
+
   std::uint32_t uint32() { return std::uint32_t(unsigned_integer(4)); }
   float float32() { return from_bits<float>(uint32()); }
   double float64() { return from_bits<double>(unsigned_integer(8)); }

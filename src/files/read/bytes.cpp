@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/json.h"
 #include "io/limits.h"
+#include "read/binary_reader.h"
 #include "read/parse.h"
 
 #include <algorithm>
@@ -57,35 +59,21 @@ Text_encoding encoding_of(std::string_view bytes) {
   return {};
 }
 
-void append_utf8(std::uint32_t code, std::string& text) {
-  if (code > 0x10FFFF || (code >= 0xD800 && code < 0xE000))
-    code = 0xFFFD;
-  const int tail = int(code >= 0x80) + int(code >= 0x800) + int(code >= 0x10000);
-  constexpr std::array<std::uint32_t, 4> lead = {0, 0xC0, 0xE0, 0xF0};
-  text += char(lead[tail] | code >> (6 * tail));
-  for (int i = tail - 1; i >= 0; --i)
-    text += char(0x80 | ((code >> (6 * i)) & 0x3F));
-}
-
 std::string to_utf8(std::string_view bytes, Text_encoding encoding) {
   const std::size_t count = bytes.size() / encoding.width;
   const auto unit = [&](std::size_t i) {
-    std::uint32_t value = 0;
-    for (std::size_t k = 0; k < encoding.width; ++k) {
-      const std::size_t byte = encoding.big_endian ? k : encoding.width - 1 - k;
-      value = value << 8 | static_cast<unsigned char>(bytes[i * encoding.width + byte]);
-    }
-    return value;
+    return std::uint32_t(Binary_reader(bytes.substr(i * encoding.width), 0, encoding.big_endian)
+                             .unsigned_integer(encoding.width));
   };
-  std::string text;
-  text.reserve(count);
+  rapidjson::GenericStringBuffer<rapidjson::UTF8<>, Json_allocator> text;
   for (std::size_t i = 0; i < count; ++i) {
     std::uint32_t code = unit(i);
     if (code >> 10 == 0x36 && i + 1 < count && unit(i + 1) >> 10 == 0x37) // a surrogate pair
       code = 0x10000 + ((code & 0x3FF) << 10) + (unit(++i) & 0x3FF);
-    append_utf8(code, text);
+    const bool is_character = code <= 0x10FFFF && (code < 0xD800 || code >= 0xE000);
+    rapidjson::UTF8<>::Encode(text, is_character ? code : 0xFFFD);
   }
-  return text;
+  return {text.GetString(), text.GetSize()};
 }
 
 } // namespace

@@ -5,10 +5,6 @@
 
 #include "read/parse.h"
 
-#include <array>
-#include <optional>
-#include <vector>
-
 namespace CGAL::Epsilon_unfolding::internal {
 
 using Colors = std::vector<std::optional<Rgb>>;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The parser of each format.
+// The parser of each format, and what they all share.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_READ_FORMATS_H
 #define CGAL_EPSILON_UNFOLDING_SRC_READ_FORMATS_H
 
@@ -16,6 +16,35 @@ struct Parsing_context {
   std::vector<Model_object>& objects; // filled as soon as they are known
 };
 
+// The named objects of a file, and which of them the user asks for.
+// Entries are numbered from 0 as they are added. One without faces is a group, and is not listed.
+class Object_list {
+public:
+  static constexpr std::uint32_t none = UINT32_MAX;
+
+  std::uint32_t add(std::string_view name, std::uint32_t group = none);
+  void count_faces(std::uint32_t entry, std::uint64_t faces) { m_entries[entry].faces += faces; }
+
+  // Lists the objects in `context`, and gives each entry's place there, or `none` if it is not
+  // asked for. Throws INVALID_OPTION for an unknown name.
+  std::vector<std::uint32_t> choose(Parsing_context& context) const;
+
+  // For a model that is read whole, with an entry for each face in `face_objects`: counts and
+  // chooses, and removes all else.
+  void keep_chosen(Parsed_model& parsed, Parsing_context& context);
+
+private:
+  struct Entry {
+    std::string name;
+    std::uint32_t group;
+    std::uint64_t faces;
+  };
+
+  std::vector<std::uint32_t> list(std::vector<Model_object>& objects) const;
+
+  std::vector<Entry> m_entries;
+};
+
 Parsed_model parse_off(std::string_view text, Monitor& monitor);
 Parsed_model parse_obj(std::string_view text, Parsing_context& context);
 Parsed_model parse_stl(std::string bytes, Parsing_context& context);
@@ -29,9 +58,6 @@ Parsed_model parse_fold(std::string_view text, Monitor& monitor);
 void find_obj_companions(std::string_view text, Parsing_context& context);
 void find_ply_companions(std::string_view text, Parsing_context& context);
 void find_gltf_companions(std::string bytes, Parsing_context& context);
-
-// The length of an OFF keyword, such as `COFF`, at the start of `word`; 0 if there is none.
-std::size_t off_keyword_length(std::string_view word);
 
 // Whether the size of a file is what it would be if its header were that of a binary STL.
 bool has_binary_stl_size(std::string_view bytes);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/objects.h"
-
 #include "basics/wording.h"
+#include "containers/numbering.h"
 #include "io/file_text.h"
 #include "io/limits.h"
+#include "read/formats.h"
 
 #include <algorithm>
 
@@ -26,22 +26,20 @@ namespace {
 // Removes the faces of no object, and the vertices that only they had.
 void remove_unchosen_faces(Parsed_model& parsed) {
   Model& model = parsed.model;
-  std::vector<Point_3> points;
   Polygons faces;
-  std::vector<std::uint32_t> numbers(model.points.size(), Object_list::none), cycle;
+  Numbering<std::uint32_t> used;
+  std::vector<std::uint32_t> cycle;
   for (std::size_t face = 0; face < model.faces.size(); ++face) {
     if (parsed.face_objects[face] == Object_list::none)
       continue;
     cycle.clear();
-    for (const std::uint32_t vertex : model.faces[face]) {
-      if (numbers[vertex] == Object_list::none) {
-        numbers[vertex] = std::uint32_t(points.size());
-        points.push_back(std::move(model.points[vertex]));
-      }
-      cycle.push_back(numbers[vertex]);
-    }
+    for (const std::uint32_t vertex : model.faces[face])
+      cycle.push_back(used.insert(vertex).first);
     faces.push_back(cycle);
   }
+  std::vector<Point_3> points;
+  for (const std::uint32_t vertex : used.keys())
+    points.push_back(std::move(model.points[vertex]));
   const auto filter = [&](auto& per_face) {
     std::size_t kept = 0;
     for (std::size_t face = 0; face < per_face.size(); ++face)

@@ -11,6 +11,12 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
+// The length of an OFF keyword, such as `COFF`, at the start of `word`; 0 if there is none.
+std::size_t off_keyword_length(std::string_view word) {
+  const std::size_t prefix = std::min(word.find_first_not_of("STCN4nc"), word.size());
+  return lower_case(word.substr(prefix, 3)) == "off" ? prefix + 3 : 0;
+}
+
 class Off_parser {
 public:
   // Where a line holds one vertex or face, whatever else is on it is a normal or a colour. The
@@ -185,11 +191,6 @@ private:
 };
 
 } // namespace
-
-std::size_t off_keyword_length(std::string_view word) {
-  const std::size_t prefix = std::min(word.find_first_not_of("STCN4nc"), word.size());
-  return lower_case(word.substr(prefix, 3)) == "off" ? prefix + 3 : 0;
-}
 
 Parsed_model parse_off(std::string_view text, Monitor& monitor) {
   try {

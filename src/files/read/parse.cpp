@@ -4,7 +4,6 @@
 #include "io/file_text.h"
 #include "io/limits.h"
 #include "read/formats.h"
-#include "read/objects.h"
 
 #include <algorithm>
 #include <fstream>

@@ -5,7 +5,8 @@
 #include "io/file_text.h"
 #include "io/limits.h"
 #include "read/binary_reader.h"
-#include "read/objects.h"
+
+#include <Eigen/LU>
 
 #include <algorithm>
 #include <cmath>
@@ -13,57 +14,6 @@
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
-
-struct Mesh_use {
-  std::uint32_t mesh, object;
-  Affine_map transform;
-};
-
-std::vector<Mesh_use> uses_of_meshes(const Mesh_scene& scene, Object_list& objects) {
-  struct Visit {
-    std::uint32_t node, depth, object;
-    Affine_map above;
-  };
-  std::vector<Mesh_use> uses;
-  std::vector<Visit> stack;
-  std::uint64_t visits = 0;
-  const auto push = [&](const std::vector<std::uint32_t>& nodes, Visit visit) {
-    check_limit(visits += nodes.size(), maximum_scene_nodes, "scene nodes");
-    for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
-      visit.node = *node;
-      stack.push_back(visit);
-    }
-  };
-  for (push(scene.roots, {0, 0, Object_list::none, {}}); !stack.empty();) {
-    const Visit visit = stack.back();
-    stack.pop_back();
-    if (visit.depth >= scene.nodes.size())
-      throw Failure(Status::UNREADABLE, "a node of the scene contains itself");
-    const Scene_node& node = scene.nodes[visit.node];
-    const Affine_map transform = node.is_absolute ? node.transform : visit.above * node.transform;
-    const std::uint32_t object =
-        node.starts_object ? objects.add(node.name, visit.object) : visit.object;
-    if (node.mesh) {
-      uses.push_back({*node.mesh, object, transform});
-      objects.count_faces(object, scene.meshes[*node.mesh].faces);
-    }
-    push(node.children, {0, visit.depth + 1, object, transform});
-  }
-  return uses;
-}
-
-bool keeps_axes(const Affine_map& map) {
-  return std::all_of(map.rows.begin(), map.rows.end(), [](const std::array<double, 4>& row) {
-    return std::count(row.begin(), row.begin() + 3, 0.0) >= 2;
-  });
-}
-
-bool is_mirroring(const Affine_map& map) {
-  const auto& [x, y, z] = map.rows;
-  return x[0] * (y[1] * z[2] - y[2] * z[1]) + x[1] * (y[2] * z[0] - y[0] * z[2]) +
-             x[2] * (y[0] * z[1] - y[1] * z[0]) <
-         0;
-}
 
 // The decimal that a few sums and products of decimals have missed in doubles.
 Number composed_entry(double value) {
@@ -74,19 +24,18 @@ Number composed_entry(double value) {
 
 // Exactly where the axes stay axes, so that boxes which meet in the file still meet.
 void add_placed_points(const Model& mesh, const Affine_map& map, Model& whole) {
-  if (!keeps_axes(map)) {
-    for (const Point_3& point : mesh.points) {
-      const auto [x, y, z] =
-          map({point[0].to_double(), point[1].to_double(), point[2].to_double()});
-      add_point(whole, {intended_coordinate(x, false), intended_coordinate(y, false),
-                        intended_coordinate(z, false)});
+  if (((map.leftCols<3>().array() != 0).rowwise().count() > 1).any()) {
+    for (const auto& [x, y, z] : mesh.points) {
+      const Eigen::Vector3d at = mapped_point(map, {x.to_double(), y.to_double(), z.to_double()});
+      add_point(whole, {intended_coordinate(at[0], false), intended_coordinate(at[1], false),
+                        intended_coordinate(at[2], false)});
     }
     return;
   }
   std::array<int, 3> source{};
   Point_3 scale, shift;
   for (int axis = 0; axis < 3; ++axis) {
-    const std::array<double, 4>& row = map.rows[axis];
+    const Eigen::RowVector4d row = map.row(axis);
     source[axis] = row[0] != 0 ? 0 : row[1] != 0 ? 1 : 2;
     scale[axis] = composed_entry(row[source[axis]]);
     shift[axis] = composed_entry(row[3]);
@@ -102,7 +51,7 @@ void add_placed_points(const Model& mesh, const Affine_map& map, Model& whole) {
 void add_placed_mesh(const Parsed_model& mesh, const Affine_map& map, Parsed_model& whole) {
   const auto first_vertex = std::uint32_t(whole.model.points.size());
   add_placed_points(mesh.model, map, whole.model);
-  const bool is_reversed = is_mirroring(map);
+  const bool is_reversed = map.leftCols<3>().determinant() < 0;
   std::vector<std::uint32_t> cycle;
   for (std::size_t face = 0; face < mesh.model.faces.size(); ++face) {
     cycle.clear();
@@ -129,38 +78,78 @@ void add_placed_mesh(const Parsed_model& mesh, const Affine_map& map, Parsed_mod
 
 } // namespace
 
-std::array<double, 3> Affine_map::operator()(const std::array<double, 3>& point) const {
-  std::array<double, 3> image{};
-  for (int i = 0; i < 3; ++i)
-    image[i] = rows[i][0] * point[0] + rows[i][1] * point[1] + rows[i][2] * point[2] + rows[i][3];
-  return image;
+Eigen::Vector3d mapped_point(const Affine_map& map, const Eigen::Vector3d& point) {
+  return map.col(0) * point[0] + map.col(1) * point[1] + map.col(2) * point[2] + map.col(3);
 }
 
-Affine_map Affine_map::operator*(const Affine_map& inner) const {
-  Affine_map both;
-  for (int i = 0; i < 3; ++i)
-    for (int j = 0; j < 4; ++j)
-      both.rows[i][j] = rows[i][0] * inner.rows[0][j] + rows[i][1] * inner.rows[1][j] +
-                        rows[i][2] * inner.rows[2][j] + (j == 3 ? rows[i][3] : 0);
+Affine_map composed(const Affine_map& outer, const Affine_map& inner) {
+  Affine_map both =
+      outer.col(0) * inner.row(0) + outer.col(1) * inner.row(1) + outer.col(2) * inner.row(2);
+  both.col(3) += outer.col(3);
   return both;
 }
 
-void place_scene(const Mesh_scene& scene, Parsed_model& whole, Parsing_context& context) {
+std::uint32_t Scene::add(Scene_node node) {
+  return nodes.emplace_hint(nodes.end(), std::uint32_t(nodes.size()), std::move(node))->first;
+}
+
+std::vector<Mesh_use> Scene::uses(Object_list& objects, std::vector<std::string>& notes) const {
+  struct Visit {
+    std::uint32_t node, depth, object;
+    Affine_map above;
+  };
+  std::vector<Mesh_use> found;
+  std::vector<Visit> stack;
+  std::size_t visits = 0, hidden = 0;
+  const auto push = [&](const std::vector<std::uint32_t>& numbers, const Visit& visit) {
+    check_limit(visits += numbers.size(), maximum_scene_nodes, "scene nodes");
+    for (auto number = numbers.rbegin(); number != numbers.rend(); ++number)
+      stack.emplace_back(visit).node = *number;
+  };
+  for (push(roots, {0, 0, Object_list::none, Affine_map::Identity()}); !stack.empty();) {
+    const Visit visit = stack.back();
+    stack.pop_back();
+    if (nodes.count(visit.node) == 0)
+      throw Failure(Status::UNREADABLE, "the scene has no node " + std::to_string(visit.node));
+    if (visit.depth >= nodes.size())
+      throw Failure(Status::UNREADABLE, "a node of the scene contains itself");
+    const Scene_node& node = nodes.at(visit.node);
+    if (node.is_hidden) {
+      ++hidden;
+      continue;
+    }
+    const Affine_map transform =
+        node.is_absolute ? node.transform : composed(visit.above, node.transform);
+    const std::uint32_t object =
+        node.starts_object ? objects.add(node.name, visit.object) : visit.object;
+    if (node.mesh)
+      found.push_back({*node.mesh, object, transform});
+    push(node.children, {0, visit.depth + 1, object, transform});
+  }
+  if (hidden > 0)
+    notes.push_back("left out " + counted(hidden, "hidden object"));
+  return found;
+}
+
+void place_scene(const Scene& scene, const std::vector<Scene_mesh>& meshes, Parsed_model& whole,
+                 Parsing_context& context) {
   Object_list objects;
-  const std::vector<Mesh_use> uses = uses_of_meshes(scene, objects);
+  const std::vector<Mesh_use> uses = scene.uses(objects, whole.notes);
+  for (const Mesh_use& use : uses)
+    objects.count_faces(use.object, meshes[use.mesh].faces);
   const std::vector<std::uint32_t> places = objects.choose(context);
   std::uint64_t faces = 0;
   for (const Mesh_use& use : uses)
     if (places[use.object] != Object_list::none)
-      faces += scene.meshes[use.mesh].faces;
+      faces += meshes[use.mesh].faces;
   check_limit(faces, maximum_faces, "faces");
-  std::vector<std::unique_ptr<Parsed_model>> loaded(scene.meshes.size());
+  std::vector<std::unique_ptr<Parsed_model>> loaded(meshes.size());
   for (const Mesh_use& use : uses) {
     if (places[use.object] == Object_list::none)
       continue;
     context.monitor.report("read", double(whole.model.faces.size()) / double(faces));
     if (!loaded[use.mesh])
-      loaded[use.mesh] = std::make_unique<Parsed_model>(scene.meshes[use.mesh].load());
+      loaded[use.mesh] = std::make_unique<Parsed_model>(meshes[use.mesh].load());
     add_placed_mesh(*loaded[use.mesh], use.transform, whole);
     whole.face_objects.resize(whole.model.faces.size(), places[use.object]);
   }

@@ -1,21 +1,22 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Meshes that a graph of nodes places in space, as glTF and 3MF have them.
+// Meshes that a graph of nodes places in space, as glTF, 3MF and VOX have them.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_READ_SCENE_H
 #define CGAL_EPSILON_UNFOLDING_SRC_READ_SCENE_H
 
 #include "read/formats.h"
 
+#include <Eigen/Core>
+
 #include <functional>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
-// The rows of a map from (x, y, z, 1) to a point.
-struct Affine_map {
-  std::array<std::array<double, 4>, 3> rows = {{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}};
+// From (x, y, z, 1) to a point.
+using Affine_map = Eigen::Matrix<double, 3, 4, Eigen::DontAlign>;
 
-  std::array<double, 3> operator()(const std::array<double, 3>& point) const;
-  Affine_map operator*(const Affine_map& inner) const;
-};
+// Sums of columns, since the order in which Eigen adds up a product depends on the processor.
+Eigen::Vector3d mapped_point(const Affine_map& map, const Eigen::Vector3d& point);
+Affine_map composed(const Affine_map& outer, const Affine_map& inner);
 
 struct Scene_mesh {
   std::uint64_t faces = 0;
@@ -25,23 +26,34 @@ struct Scene_mesh {
 
 struct Scene_node {
   std::string name;
-  Affine_map transform = {};
+  Affine_map transform = Affine_map::Identity();
   std::optional<std::uint32_t> mesh = {};
   std::vector<std::uint32_t> children = {};
   bool starts_object = true; // else its mesh belongs to the object of the node above
   bool is_absolute = false;  // the nodes above do not move it
+  bool is_hidden = false;    // with all below it
 };
 
-// Every number of a node or a mesh is in range.
-struct Mesh_scene {
-  std::vector<Scene_mesh> meshes;
-  std::vector<Scene_node> nodes;
+struct Mesh_use {
+  std::uint32_t mesh, object;
+  Affine_map transform;
+};
+
+struct Scene {
+  std::map<std::uint32_t, Scene_node> nodes;
   std::vector<std::uint32_t> roots;
+
+  // For nodes that are numbered from 0 without gaps. Gives the number.
+  std::uint32_t add(Scene_node node);
+  // Every use of a mesh that is not hidden; `objects` gets the objects that they belong to. Throws
+  // if a node is missing or contains itself.
+  std::vector<Mesh_use> uses(Object_list& objects, std::vector<std::string>& notes) const;
 };
 
 // Adds every use of a mesh in the objects that are asked for, after counting them all against the
-// limits. Throws if a node contains itself.
-void place_scene(const Mesh_scene& scene, Parsed_model& whole, Parsing_context& context);
+// limits.
+void place_scene(const Scene& scene, const std::vector<Scene_mesh>& meshes, Parsed_model& whole,
+                 Parsing_context& context);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

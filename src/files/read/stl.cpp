@@ -6,7 +6,6 @@
 #include "read/binary_reader.h"
 #include "read/colors.h"
 #include "read/formats.h"
-#include "read/objects.h"
 #include "read/text_reader.h"
 
 #include <algorithm>

@@ -3,8 +3,10 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <cstdlib>
 #include <filesystem>
+#include <sstream>
 
 namespace {
 
@@ -33,7 +35,73 @@ Model expected_part() {
   });
 }
 
-TEST(Exports, OfOpenScadAndBlenderGiveTheSameSurface) {
+// As Blender holds a mesh: in floats, and turned about x, y and z in that order.
+Model in_floats(const Model& model, const std::array<double, 3>& angles) {
+  return mapped(model, [&](const Point_3& point) {
+    std::array<double, 3> p = {point[0].to_double(), point[1].to_double(), point[2].to_double()};
+    for (int axis = 0; axis < 3; ++axis) {
+      const double u = p[(axis + 1) % 3], v = p[(axis + 2) % 3];
+      p[(axis + 1) % 3] = std::cos(angles[axis]) * u - std::sin(angles[axis]) * v;
+      p[(axis + 2) % 3] = std::sin(angles[axis]) * u + std::cos(angles[axis]) * v;
+    }
+    return Point_3{Number::from_double(float(p[0])), Number::from_double(float(p[1])),
+                   Number::from_double(float(p[2]))};
+  });
+}
+
+// A line for each point, in C's %f, %e or %g.
+std::vector<std::string> printed_points(const Model& model, std::ios::fmtflags notation) {
+  std::vector<std::string> lines;
+  for (const auto& [x, y, z] : model.points) {
+    std::ostringstream line;
+    line.setf(notation, std::ios::floatfield);
+    line << x.to_double() << ' ' << y.to_double() << ' ' << z.to_double() << '\n';
+    lines.push_back(line.str());
+  }
+  return lines;
+}
+
+std::string exported_stl(const Model& model, const std::string& name, std::ios::fmtflags notation) {
+  const std::vector<std::string> points = printed_points(model, notation);
+  std::string text = "solid " + name + '\n';
+  for (std::size_t face = 0; face < model.faces.size(); ++face) {
+    text += "  facet normal -0 0 1\n    outer loop\n";
+    for (const std::uint32_t vertex : model.faces[face])
+      text += "      vertex " + points[vertex];
+    text += "    endloop\n  endfacet\n";
+  }
+  return text + "endsolid " + name + '\n';
+}
+
+std::string blender_obj(const Model& model) {
+  std::string text = "# Blender 3.4.1\n# www.blender.org\no part\n";
+  for (const std::string& line : printed_points(model, std::ios::fixed))
+    text += "v " + line;
+  text += "vn -0.0000 -0.0000 1.0000\ns 0";
+  for (std::size_t face = 0; face < model.faces.size(); ++face) {
+    text += "\nf";
+    for (const std::uint32_t vertex : model.faces[face])
+      text += ' ' + std::to_string(vertex + 1) + "//1";
+  }
+  return text + '\n';
+}
+
+TEST(Exports, InTheMannerOfOpenScadAndBlenderGiveTheSameSurface) {
+  const Model part = shapes::triangulated(expected_part());
+  const std::string expected = outline(part);
+  const Model upright = in_floats(part, {}), turned = in_floats(part, {0.2, -0.3, 0.4});
+  EXPECT_EQ(read("m.off", replaced(off_text(part), "OFF\n", "OFF ")).outline(), expected);
+  EXPECT_EQ(read("m.stl", exported_stl(upright, "OpenSCAD_Model", {})).outline(), expected);
+  for (const Model& model : {upright, turned}) {
+    EXPECT_EQ(read("m.obj", blender_obj(model)).outline(), expected);
+    EXPECT_EQ(
+        read("m.stl", exported_stl(model, "Exported from Blender", std::ios::scientific)).outline(),
+        expected);
+    EXPECT_EQ(read("m.stl", stl_binary(model, 0, "Exported from Blender")).outline(), expected);
+  }
+}
+
+TEST(LongExports, OfOpenScadAndBlenderGiveTheSameSurface) {
   if (!succeeds("command -v openscad") || !succeeds("command -v blender"))
     GTEST_SKIP() << "OpenSCAD or Blender is not installed";
   const Folder folder;

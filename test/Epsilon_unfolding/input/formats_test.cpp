@@ -93,7 +93,9 @@ TEST(Formats, SurplusNumbersAreNotDroppedSilently) {
   const Model tall = box({0, 0, 0}, {1, 1, 1500});
   EXPECT_TRUE(read("m.off", replaced(off_text(tall), "1500", "1 500")).says("first on line 7"));
   EXPECT_TRUE(read("m.obj", replaced(obj_text(tall), "1500", "1 500")).says("first on line 5"));
-  EXPECT_TRUE(read("m.obj", replaced(obj_text(tall), "1500", "1500 1.0")).repairs.empty());
+  const Reading weighted = read("m.obj", replaced(obj_text(tall), "1500", "1500 1.0"));
+  EXPECT_EQ(weighted.outline(), outline(tall));
+  EXPECT_EQ(weighted.repairs, Names());
 }
 
 TEST(Formats, TheLocaleDoesNotMatter) {
@@ -306,10 +308,12 @@ TEST(Refusal, NamesTheCauseAndThePlace) {
 TEST(Refusal, NeverMisreadsATruncatedFile) {
   const Folder folder;
   for (const auto& [name, bytes] : all_files())
-    for (std::size_t size = 0; size < bytes.size(); ++size) {
+    for (std::size_t size = 0; size <= bytes.size(); ++size) {
       const Reading reading = read_path(folder.write(name, bytes.substr(0, size)));
       ASSERT_NE(reading.status, Status::INTERNAL_ERROR) << reading.message;
-      ASSERT_TRUE(!reading || reading.outline() == outline(brick())) << name << ' ' << size;
+      if (reading || size == bytes.size()) {
+        ASSERT_EQ(reading.outline(), outline(brick())) << name << ' ' << size;
+      }
     }
 }
 

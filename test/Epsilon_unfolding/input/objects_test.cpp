@@ -40,7 +40,8 @@ TEST(Objects, AreGroupsWhereThereIsAtMostOne) {
   const std::string text = cubes_after({"o all\ng a", "g default\ng b", "g a"});
   EXPECT_EQ(names_of(read("m.obj", text)), Names({"a", "b"}));
   EXPECT_EQ(read("m.obj", text, with_objects({"a"})).outline(), outline(cube_at(0) + cube_at(4)));
-  EXPECT_EQ(read("m.obj", text, with_objects({"all"})).outline(), read("m.obj", text).outline());
+  EXPECT_EQ(read("m.obj", text, with_objects({"all"})).outline(),
+            outline(cube_at(0) + cube_at(2) + cube_at(4)));
 }
 
 TEST(Objects, AreTheSolidsOfATextStl) {

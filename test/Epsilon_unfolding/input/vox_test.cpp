@@ -182,7 +182,7 @@ TEST(Vox, RefusesDamagedFilesAndEndlessScenes) {
   EXPECT_EQ(read_vox(doubling).status, Status::TOO_LARGE);
 }
 
-TEST(Corpus, ShellsAndGenusMatchTheIndex) {
+TEST(LongCorpus, ShellsAndGenusMatchTheIndex) {
   const char* const folder = std::getenv("EPSILON_UNFOLDING_CORPUS");
   const std::filesystem::path corpus = folder == nullptr ? "" : folder;
   std::ifstream index(corpus / ".." / "index.tsv");

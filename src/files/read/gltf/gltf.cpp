@@ -1,13 +1,55 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The nodes of a glTF file as a scene.
 #include "io/limits.h"
-#include "read/gltf/gltf_accessor.h"
+#include "read/binary_reader.h"
 #include "read/gltf/gltf_mesh.h"
-#include "read/gltf/gltf_transform.h"
+
+#include <cfloat>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
+
+// Exporters hold floats, and print them as doubles: 0.10000000149011612 is 0.1.
+std::vector<double> intended_values(std::vector<double> values, std::vector<double> otherwise) {
+  if (values.size() != otherwise.size())
+    return otherwise;
+  for (double& value : values)
+    if (std::abs(value) <= FLT_MAX && double(float(value)) == value)
+      value = intended_coordinate(value, true).to_double();
+  return values;
+}
+
+Affine_map map_of_columns(const std::vector<double>& matrix) {
+  return Eigen::Map<const Eigen::Matrix4d>(matrix.data()).topRows<3>();
+}
+
+// A part that has the wrong number of entries changes nothing.
+Affine_map map_of_parts(const std::vector<double>& translation, const std::vector<double>& rotation,
+                        const std::vector<double>& scale) {
+  const std::vector<double> shift = intended_values(translation, {0, 0, 0}),
+                            turn = intended_values(rotation, {0, 0, 0, 1}),
+                            factors = intended_values(scale, {1, 1, 1});
+  // Divided by the norm, a quarter turn is exact however its quaternion was rounded.
+  const double x = turn[0], y = turn[1], z = turn[2], w = turn[3];
+  const double norm = (x * x + y * y) + (z * z + w * w);
+  const std::array<std::array<double, 3>, 3> turned = {
+      {{(w * w + x * x) - (y * y + z * z), 2 * (x * y - z * w), 2 * (x * z + y * w)},
+       {2 * (x * y + z * w), (w * w + y * y) - (x * x + z * z), 2 * (y * z - x * w)},
+       {2 * (x * z - y * w), 2 * (y * z + x * w), (w * w + z * z) - (x * x + y * y)}}};
+  Affine_map map = Affine_map::Identity();
+  for (int i = 0; i < 3; ++i) {
+    for (int j = 0; j < 3; ++j)
+      map(i, j) = (norm > 0 ? turned[i][j] / norm : map(i, j)) * factors[j];
+    map(i, 3) = shift[i];
+  }
+  return map;
+}
+
+Affine_map transform_of_node(const tinygltf::Node& node) {
+  return node.matrix.size() == 16 ? map_of_columns(intended_values(node.matrix, node.matrix))
+                                  : map_of_parts(node.translation, node.rotation, node.scale);
+}
 
 std::vector<double> element_of(const Gltf_accessor& accessor, std::size_t element) {
   std::vector<double> values(accessor.width());
@@ -23,11 +65,12 @@ public:
         m_store(m_parsed.model.paint, context.companions) {}
 
   Parsed_model parse() {
-    m_scene.nodes.resize(m_file->nodes.size());
-    for (std::size_t number = 0; number < m_file->nodes.size(); ++number)
+    for (const tinygltf::Node& node : m_file->nodes)
+      m_scene.add({node.name, transform_of_node(node), {}, node_numbers(node.children)});
+    for (std::uint32_t number = 0; number < m_file->nodes.size(); ++number)
       read_node(m_file->nodes[number], number);
     choose_roots();
-    place_scene(m_scene, m_parsed, m_context);
+    place_scene(m_scene, m_meshes, m_parsed, m_context);
     m_parsed.shares_vertices = false; // not where normals or texture coordinates differ
     m_parsed.millimeters_per_unit = 1000;
     return std::move(m_parsed);
@@ -40,23 +83,18 @@ private:
     return {numbers.begin(), numbers.end()};
   }
 
-  void read_node(const tinygltf::Node& source, std::size_t number) {
-    Scene_node node = {source.name, transform_of_node(source), {}, node_numbers(source.children)};
+  void read_node(const tinygltf::Node& source, std::uint32_t number) {
+    Scene_node& node = m_scene.nodes[number];
     for (const std::uint32_t child : node.children)
-      m_parents[child] = std::uint32_t(number);
-    if (source.mesh >= 0) {
-      if (node.name.empty())
-        node.name = gltf_item(m_file->meshes, source.mesh, "mesh").name;
-      // A node of its own, since neither a skin nor instances move the children.
-      const Scene_node holder = {{}, {},    scene_mesh(source.mesh, source.skin),
-                                 {}, false, source.skin >= 0};
-      std::vector<Affine_map> places = instances_of(source);
-      for (const Affine_map& place : places) {
-        node.children.push_back(std::uint32_t(m_scene.nodes.size()));
-        m_scene.nodes.emplace_back(holder).transform = place;
-      }
-    }
-    m_scene.nodes[number] = std::move(node);
+      m_parents[child] = number;
+    if (source.mesh < 0)
+      return;
+    if (node.name.empty())
+      node.name = gltf_item(m_file->meshes, source.mesh, "mesh").name;
+    // Nodes of their own, since neither a skin nor instances move the children.
+    const std::uint32_t mesh = scene_mesh(source.mesh, source.skin);
+    for (const Affine_map& place : instances_of(source))
+      node.children.push_back(m_scene.add({{}, place, mesh, {}, false, source.skin >= 0}));
   }
 
   std::vector<Affine_map> instances_of(const tinygltf::Node& node) {
@@ -81,17 +119,17 @@ private:
 
   std::uint32_t scene_mesh(int number, int skin) {
     const tinygltf::Mesh& mesh = gltf_item(m_file->meshes, number, "mesh");
-    const auto [entry, is_new] = m_meshes.try_emplace({number, skin}, m_scene.meshes.size());
+    const auto [entry, is_new] = m_mesh_numbers.try_emplace({number, skin}, m_meshes.size());
     if (!is_new)
       return entry->second;
     check_limit(m_steps += mesh.primitives.size(), maximum_scene_nodes, "scene nodes");
     for (const tinygltf::Primitive& primitive : mesh.primitives)
       if (primitive.mode < TINYGLTF_MODE_TRIANGLES)
         note_once(m_parsed.notes, "left out points and lines");
-    m_scene.meshes.push_back({count_gltf_triangles(m_file, mesh), [this, &mesh, skin] {
-                                return read_gltf_mesh(m_file, mesh, joints_of(skin), m_store,
-                                                      m_parsed.notes);
-                              }});
+    m_meshes.push_back({count_gltf_triangles(m_file, mesh), [this, &mesh, skin] {
+                          return read_gltf_mesh(m_file, mesh, joints_of(skin), m_store,
+                                                m_parsed.notes);
+                        }});
     return entry->second;
   }
 
@@ -104,12 +142,12 @@ private:
     for (const std::uint32_t joint : node_numbers(skin.joints)) {
       Affine_map map = m_scene.nodes[joint].transform;
       if (skin.inverseBindMatrices >= 0)
-        map = map * map_of_columns(
-                        element_of({m_file, skin.inverseBindMatrices, 16}, entry->second.size()));
+        map = composed(map, map_of_columns(element_of({m_file, skin.inverseBindMatrices, 16},
+                                                      entry->second.size())));
       for (auto up = m_parents.find(joint); up != m_parents.end();
            up = m_parents.find(up->second)) {
         check_limit(++m_steps, maximum_scene_nodes, "scene nodes");
-        map = m_scene.nodes[up->second].transform * map;
+        map = composed(m_scene.nodes[up->second].transform, map);
       }
       entry->second.push_back(map);
     }
@@ -133,9 +171,10 @@ private:
   Parsing_context& m_context;
   Parsed_model m_parsed;
   Texture_store m_store;
-  Mesh_scene m_scene; // the file's nodes, and then those that hold its meshes
+  std::vector<Scene_mesh> m_meshes;
+  Scene m_scene; // the file's nodes, and then those that hold its meshes
   std::map<std::uint32_t, std::uint32_t> m_parents;
-  std::map<std::pair<int, int>, std::uint32_t> m_meshes; // by mesh and skin
+  std::map<std::pair<int, int>, std::uint32_t> m_mesh_numbers; // by mesh and skin
   std::map<int, std::vector<Affine_map>> m_skins;
   std::uint64_t m_steps = 0; // through primitives and the nodes above joints
 };

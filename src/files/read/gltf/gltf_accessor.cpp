@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/gltf/gltf_accessor.h"
-
+// The numbers in the buffers of a glTF file.
 #include "io/limits.h"
 #include "read/binary_reader.h"
+#include "read/gltf/gltf_file.h"
 
 #include <algorithm>
 
@@ -22,12 +22,11 @@ double decode_component(std::string_view bytes, int type, bool is_normalized) {
   if (type == TINYGLTF_COMPONENT_TYPE_FLOAT)
     return in.float32();
   const std::size_t size = size_of_component(type);
-  const auto range = double(std::uint64_t(1) << (8 * size));
-  const auto value = double(in.unsigned_integer(size));
-  if (type != TINYGLTF_COMPONENT_TYPE_BYTE && type != TINYGLTF_COMPONENT_TYPE_SHORT)
-    return is_normalized ? value / (range - 1) : value;
-  const double with_sign = 2 * value >= range ? value - range : value;
-  return is_normalized ? std::max(with_sign / (range / 2 - 1), -1.0) : with_sign;
+  const bool is_signed =
+      type == TINYGLTF_COMPONENT_TYPE_BYTE || type == TINYGLTF_COMPONENT_TYPE_SHORT;
+  const double value = in.integer(size, is_signed),
+               full = std::ldexp(1, 8 * int(size) - int(is_signed)) - 1;
+  return is_normalized ? std::max(value / full, -1.0) : value;
 }
 
 } // namespace

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/gltf/gltf_container.h"
-
+// The JSON and the binary chunk of a glTF or GLB file.
 #include "io/file_text.h"
 #include "io/json.h"
 #include "io/limits.h"
 #include "read/binary_reader.h"
-#include "read/parse.h"
+#include "read/gltf/gltf_file.h"
 
 #include <rapidjson/error/en.h>
 #include <rapidjson/reader.h>

@@ -6,11 +6,26 @@
 
 #include "basics/failure.h"
 #include "read/formats.h"
-#include "read/gltf/gltf_container.h"
 
 #include <tiny_gltf.h>
 
 namespace CGAL::Epsilon_unfolding::internal {
+
+// Where a buffer or an image has its bytes.
+struct Gltf_source {
+  std::string uri;
+  std::optional<std::uint32_t> buffer_view;
+};
+
+struct Gltf_container {
+  std::string json;   // only what says where faces are and how they look
+  std::string binary; // the first buffer of a GLB file
+  std::vector<Gltf_source> buffers, images;
+};
+
+// tinygltf would open any file that the JSON names, and recurse as deep as it nests. So it gets the
+// JSON only after that is checked against the limits, and without the buffers and images.
+Gltf_container open_gltf(std::string bytes);
 
 template <class Item>
 const Item& gltf_item(const std::vector<Item>& items, std::int64_t number, const char* kind) {
@@ -51,6 +66,31 @@ private:
   std::vector<std::string> m_buffer_paths, m_image_paths;
   std::map<std::int64_t, std::string> m_buffers; // those read so far
   tinygltf::Model m_model;
+};
+
+// An array of small vectors. Nothing is decoded until it is asked for, so meshes that share a large
+// one cost only what they use of it.
+class Gltf_accessor {
+public:
+  // Throws unless it lies within its buffers, and each element has at least `width` components.
+  Gltf_accessor(Gltf_file& file, int number, int width);
+
+  std::size_t size() const { return m_accessor.count; }
+  int width() const { return m_width; }
+  bool has_floats() const { return m_accessor.componentType == TINYGLTF_COMPONENT_TYPE_FLOAT; }
+  // Throws if there is no such element.
+  double operator()(std::size_t element, int component) const;
+  // The same for an element that is the number of something.
+  std::uint32_t index(std::size_t element, int component = 0) const;
+
+private:
+  std::optional<std::size_t> sparse_place(std::size_t element) const;
+  [[noreturn]] void fail(const std::string& message) const;
+
+  const tinygltf::Accessor& m_accessor;
+  int m_number, m_width;
+  std::size_t m_component_size, m_stride = 0;
+  std::string_view m_values, m_sparse_indices, m_sparse_values; // each may be empty
 };
 
 } // namespace CGAL::Epsilon_unfolding::internal

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/gltf/gltf_material.h"
+// What of a glTF material shows on paper.
+#include "read/gltf/gltf_mesh.h"
 
 #include <cmath>
 

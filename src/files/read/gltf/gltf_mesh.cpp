@@ -5,8 +5,6 @@
 #include "io/limits.h"
 #include "read/binary_reader.h"
 #include "read/colors.h"
-#include "read/gltf/gltf_accessor.h"
-#include "read/gltf/gltf_material.h"
 
 #include <algorithm>
 
@@ -80,8 +78,8 @@ private:
   }
 
   Point_3 position(std::size_t element) const {
-    std::array<double, 3> at = {m_positions(element, 0), m_positions(element, 1),
-                                m_positions(element, 2)};
+    Eigen::Vector3d at = {m_positions(element, 0), m_positions(element, 1),
+                          m_positions(element, 2)};
     if (!m_joints.empty() && m_joint_numbers && m_weights)
       at = skinned(at, element);
     const bool is_float = m_positions.has_floats();
@@ -89,17 +87,17 @@ private:
             intended_coordinate(at[2], is_float)};
   }
 
-  std::array<double, 3> skinned(const std::array<double, 3>& point, std::size_t element) const {
-    std::array<double, 3> sum{};
+  Eigen::Vector3d skinned(const Eigen::Vector3d& point, std::size_t element) const {
+    Eigen::Vector3d sum = Eigen::Vector3d::Zero();
     double total = 0;
     for (int i = 0; i < 4; ++i)
       if (const double weight = (*m_weights)(element, i); weight > 0) {
-        const auto moved = gltf_item(m_joints, m_joint_numbers->index(element, i), "joint")(point);
-        for (int axis = 0; axis < 3; ++axis)
-          sum[axis] += weight * moved[axis];
+        sum +=
+            weight *
+            mapped_point(gltf_item(m_joints, m_joint_numbers->index(element, i), "joint"), point);
         total += weight;
       }
-    return total > 0 ? std::array{sum[0] / total, sum[1] / total, sum[2] / total} : point;
+    return total > 0 ? Eigen::Vector3d(sum / total) : point;
   }
 
   Rgb color(const Elements& elements) const {

@@ -5,9 +5,20 @@
 
 #include "read/gltf/gltf_file.h"
 #include "read/scene.h"
-#include "read/textures.h"
+#include "read/texture_store.h"
 
 namespace CGAL::Epsilon_unfolding::internal {
+
+struct Gltf_material {
+  std::optional<std::array<double, 3>> factor; // in linear light
+  std::optional<Texture> texture;
+  int uv_set = 0;
+  bool uses_opacity = false;
+};
+
+// A negative number is no material. Light, shine and bumps are left to the room.
+Gltf_material read_gltf_material(Gltf_file& file, int number, Texture_store& store,
+                                 std::vector<std::string>& notes);
 
 // Known without reading a buffer. Points and lines have none.
 std::uint64_t count_gltf_triangles(const Gltf_file& file, const tinygltf::Mesh& mesh);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/obj/materials.h"
-
+// Finding the materials of an OBJ model, and their images.
 #include "basics/failure.h"
 #include "basics/wording.h"
 #include "io/file_text.h"
+#include "read/obj/obj_paint.h"
 
 #include <algorithm>
 

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/obj/mtl.h"
-
+// What the text of an MTL file says.
 #include "io/file_text.h"
 #include "io/limits.h"
-#include "read/colors.h"
+#include "read/obj/obj_paint.h"
 #include "read/text_reader.h"
 
 #include <algorithm>

@@ -3,7 +3,6 @@
 #include "io/limits.h"
 #include "read/colors.h"
 #include "read/obj/obj_paint.h"
-#include "read/objects.h"
 #include "read/text_reader.h"
 
 #include <algorithm>

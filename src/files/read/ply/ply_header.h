@@ -5,10 +5,6 @@
 
 #include "read/text_reader.h"
 
-#include <optional>
-#include <string>
-#include <vector>
-
 namespace CGAL::Epsilon_unfolding::internal {
 
 enum class Ply_encoding { TEXT, LITTLE_ENDIAN_BINARY, BIG_ENDIAN_BINARY };

@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/threemf/slicer_project.h"
-
 #include "io/limits.h"
-#include "io/texels.h"
-#include "read/formats.h"
-#include "read/threemf/xml.h"
+#include "read/threemf/threemf.h"
 
 #include <algorithm>
 #include <charconv>

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The build of a 3MF package as a scene.
+#include "read/threemf/threemf.h"
+
 #include "containers/numbering.h"
 #include "io/limits.h"
-#include "read/threemf/slicer_project.h"
-#include "read/threemf/threemf_paint.h"
-#include "read/threemf/xml.h"
 
 #include <algorithm>
 
@@ -30,24 +29,21 @@ class Threemf_parser {
 public:
   Threemf_parser(std::string_view bytes, Parsing_context& context)
       : m_context(context), m_archive(bytes), m_store(m_parsed.model.paint, context.companions),
-        m_painter(m_archive, m_store, m_parsed.notes),
         m_root(part_at(root_part_of(m_archive, context.monitor))),
         m_project(read_slicer_project(m_archive, context.monitor)) {}
 
   Parsed_model parse() {
     for (const Threemf_reference& item : m_root.build) {
-      m_scene.roots.push_back(std::uint32_t(m_scene.nodes.size()));
-      Scene_node& node = add_reference(m_root, item, 1);
+      Scene_node& node = m_scene.nodes[m_scene.roots.emplace_back(add_reference(m_root, item, 1))];
       node.starts_object = true;
       node.name = name_of(m_pending.back());
     }
     while (!m_pending.empty()) {
       const Pending_use use = m_pending.back();
       m_pending.pop_back();
-      const std::uint32_t node = node_of(use);
-      m_scene.nodes[use.node].children = {node};
+      m_scene.nodes[use.node].children = {node_of(use)};
     }
-    place_scene(m_scene, m_parsed, m_context);
+    place_scene(m_scene, m_meshes, m_parsed, m_context);
     m_parsed.millimeters_per_unit = m_root.millimeters_per_unit;
     return std::move(m_parsed);
   }
@@ -79,20 +75,19 @@ private:
     return name.empty() ? "object" + std::to_string(use.id) : name.substr(0, longest_object_name);
   }
 
-  Scene_node& add_reference(const Threemf_part& from, const Threemf_reference& reference,
-                            std::uint32_t filament) {
+  std::uint32_t add_reference(const Threemf_part& from, const Threemf_reference& reference,
+                              std::uint32_t filament) {
     check_limit(m_scene.nodes.size() + 1, maximum_scene_nodes, "scene nodes");
     const Threemf_part& part = reference.path.empty() ? from : part_at(reference.path);
     const auto object = part.objects.find(reference.object);
     if (object == part.objects.end())
       throw Failure(Status::UNREADABLE, "the model refers to an object " +
                                             std::to_string(reference.object) + " that it lacks");
-    m_pending.push_back(
-        {std::uint32_t(m_scene.nodes.size()), &part, &object->second, reference.object, filament});
-    Affine_map to_unit;
-    for (int axis = 0; axis < 3; ++axis)
-      to_unit.rows[axis][axis] = part.millimeters_per_unit / from.millimeters_per_unit;
-    return m_scene.nodes.emplace_back(Scene_node{{}, reference.transform * to_unit, {}, {}, false});
+    Affine_map transform = reference.transform;
+    transform.leftCols<3>() *= part.millimeters_per_unit / from.millimeters_per_unit;
+    const std::uint32_t node = m_scene.add({{}, transform, {}, {}, false});
+    m_pending.push_back({node, &part, &object->second, reference.object, filament});
+    return node;
   }
 
   // One node for each object in each filament, however often it is used.
@@ -102,13 +97,12 @@ private:
     const auto [entry, is_new] = m_nodes.try_emplace({std::uintptr_t(use.object), use.filament});
     if (!is_new)
       return entry->second;
-    Scene_node node = {{}, {}, {}, {}, false};
+    Scene_node node = {{}, Affine_map::Identity(), {}, {}, false};
     if (use.object->is_support) {
       note_once(m_parsed.notes, slicer_part_note);
     } else if (!use.object->triangles.empty()) {
-      node.mesh = std::uint32_t(m_scene.meshes.size());
-      m_scene.meshes.push_back(
-          {use.object->triangles.size(), [this, use] { return mesh_of(use); }});
+      node.mesh = std::uint32_t(m_meshes.size());
+      m_meshes.push_back({use.object->triangles.size(), [this, use] { return mesh_of(use); }});
     }
     for (const Threemf_reference& component : use.object->components) {
       const auto listed = settings.components.find(component.object);
@@ -118,11 +112,10 @@ private:
         note_once(m_parsed.notes, slicer_part_note);
         continue;
       }
-      node.children.push_back(std::uint32_t(m_scene.nodes.size()));
-      add_reference(*use.part, component, volume.filament != 0 ? volume.filament : use.filament);
+      node.children.push_back(add_reference(*use.part, component,
+                                            volume.filament != 0 ? volume.filament : use.filament));
     }
-    m_scene.nodes.push_back(std::move(node));
-    return entry->second = std::uint32_t(m_scene.nodes.size() - 1);
+    return entry->second = m_scene.add(std::move(node));
   }
 
   // A project in one filament is not coloured: that would only be what was in the printer.
@@ -147,7 +140,7 @@ private:
           has_filaments
               ? m_project.color_of(is_painted(triangles[i]) ? triangles[i].filament : filament)
               : std::nullopt);
-      m_painter.paint_last_face(*use.part, triangles[i], mesh);
+      paint_last_face({m_archive, m_store, m_parsed.notes}, *use.part, triangles[i], mesh);
       if (has_filaments && !mesh.model.colors.back())
         note_once(m_parsed.notes,
                   "took no colours from filaments that the project does not describe");
@@ -161,12 +154,12 @@ private:
   Zip_archive m_archive;
   Parsed_model m_parsed;
   Texture_store m_store;
-  Threemf_painter m_painter;
   std::map<std::string, Threemf_part> m_parts;
   const Threemf_part& m_root;
   const Slicer_project m_project;
   const Slicer_object m_no_settings;
-  Mesh_scene m_scene;
+  Scene m_scene;
+  std::vector<Scene_mesh> m_meshes;
   std::vector<Pending_use> m_pending;
   std::map<std::pair<std::uintptr_t, std::uint32_t>, std::uint32_t> m_nodes;
 };

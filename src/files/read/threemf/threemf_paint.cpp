@@ -1,77 +1,86 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/threemf/threemf_paint.h"
-
+// The colours and textures of a 3MF mesh's triangles.
 #include "read/colors.h"
+#include "read/threemf/threemf.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-constexpr std::string_view covered_texture_note =
-    "took only the top layer where a texture lies under another";
+using Corner_items = std::array<std::uint32_t, 3>;
+
+// What the layers of a triangle come to so far. The solid is opaque, so they only cover each other.
+struct Triangle_paint {
+  Threemf_paint_source& source;
+  std::optional<Rgb> color = {};
+  std::optional<Texture> texture = {};
+  std::vector<Uv> uvs = {};
+
+  void add_colors(const Threemf_group& group, const Corner_items& items) {
+    std::vector<Rgb> corners;
+    for (const std::uint32_t item : items)
+      corners.push_back(color ? laid_over(group.colors[item], *color) : rgb_of(group.colors[item]));
+    cover_texture();
+    color = mean_color(corners, source.notes);
+  }
+
+  void add_texture(const Threemf_texture& layer) {
+    const Texture_store::Shared_image image =
+        source.store.decode(layer.path, [&] { return source.archive.read(layer.path); });
+    if (!image)
+      return;
+    cover_texture();
+    texture = source.store.add(image, {1, {}, color.value_or(Rgb{255, 255, 255})});
+    texture->wrapping = layer.wrapping;
+  }
+
+  void cover_texture() {
+    if (std::exchange(texture, std::nullopt))
+      note_once(source.notes, "took only the top layer where a texture lies under another");
+  }
+
+  void add_layer(const Threemf_part& part, std::uint32_t number, const Corner_items& items) {
+    const auto entry = part.groups.find(number);
+    const std::uint32_t last = *std::max_element(items.begin(), items.end());
+    if (entry != part.groups.end() && last < entry->second.colors.size())
+      return add_colors(entry->second, items);
+    if (entry == part.groups.end() || last >= entry->second.uvs.size() ||
+        part.textures.count(entry->second.texture) == 0)
+      return note_once(source.notes,
+                       "took no colours from properties that are missing or are mixtures");
+    const Threemf_group& group = entry->second;
+    add_texture(part.textures.at(group.texture));
+    uvs = {group.uvs[items[0]], group.uvs[items[1]], group.uvs[items[2]]};
+  }
+};
 
 } // namespace
 
-void Threemf_painter::add_colors(const Threemf_group& group, const Corner_items& items,
-                                 Triangle_paint& coat) {
-  std::vector<Rgb> corners;
-  for (const std::uint32_t item : items)
-    corners.push_back(coat.color ? laid_over(group.colors[item], *coat.color)
-                                 : rgb_of(group.colors[item]));
-  if (coat.texture)
-    note_once(m_notes, covered_texture_note);
-  coat = {mean_color(corners, m_notes), {}, {}};
-}
-
-void Threemf_painter::add_texture(const Threemf_texture& source, Triangle_paint& coat) {
-  const Texture_store::Shared_image image =
-      m_store.decode(source.path, [&] { return m_archive.read(source.path); });
-  if (!image)
-    return;
-  if (coat.texture)
-    note_once(m_notes, covered_texture_note);
-  coat.texture = m_store.add(image, {1, {}, coat.color.value_or(Rgb{255, 255, 255})});
-  coat.texture->wrapping = source.wrapping;
-}
-
-void Threemf_painter::add_layer(const Threemf_part& part, std::uint32_t number,
-                                const Corner_items& items, Triangle_paint& coat) {
-  const auto entry = part.groups.find(number);
-  const std::uint32_t last = *std::max_element(items.begin(), items.end());
-  if (entry != part.groups.end() && last < entry->second.colors.size())
-    return add_colors(entry->second, items, coat);
-  if (entry == part.groups.end() || last >= entry->second.uvs.size() ||
-      part.textures.count(entry->second.texture) == 0)
-    return note_once(m_notes, "took no colours from properties that are missing or are mixtures");
-  const Threemf_group& group = entry->second;
-  add_texture(part.textures.at(group.texture), coat);
-  coat.uvs = {group.uvs[items[0]], group.uvs[items[1]], group.uvs[items[2]]};
-}
-
-void Threemf_painter::paint_last_face(const Threemf_part& part, const Threemf_triangle& triangle,
-                                      Parsed_model& mesh) {
+void paint_last_face(Threemf_paint_source source, const Threemf_part& part,
+                     const Threemf_triangle& triangle, Parsed_model& mesh) {
   if (triangle.group == no_property)
     return;
-  Triangle_paint coat;
+  Triangle_paint paint{source};
   const Corner_items& items = triangle.properties;
   const auto entry = part.groups.find(triangle.group);
   if (entry == part.groups.end() ||
       *std::max_element(items.begin(), items.end()) >= entry->second.layer_items.size()) {
-    add_layer(part, triangle.group, items, coat);
+    paint.add_layer(part, triangle.group, items);
   } else {
     for (std::size_t layer = 0; layer < entry->second.layers.size(); ++layer) {
       Corner_items in_layer{};
       for (int k = 0; k < 3; ++k)
         if (const auto& listed = entry->second.layer_items[items[k]]; layer < listed.size())
           in_layer[k] = listed[layer];
-      add_layer(part, entry->second.layers[layer], in_layer, coat);
+      paint.add_layer(part, entry->second.layers[layer], in_layer);
     }
   }
-  mesh.model.colors.back() = coat.texture ? Rgb{255, 255, 255} : coat.color;
-  if (coat.texture)
-    set_texture(mesh, mesh.model.faces.size() - 1, *coat.texture, coat.uvs);
+  mesh.model.colors.back() = paint.texture ? Rgb{255, 255, 255} : paint.color;
+  if (paint.texture)
+    set_texture(mesh, mesh.model.faces.size() - 1, *paint.texture, paint.uvs);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/threemf/threemf_part.h"
+#include "read/threemf/threemf.h"
 
 #include "io/file_text.h"
 #include "io/limits.h"
-#include "read/threemf/slicer_project.h"
-#include "read/threemf/xml.h"
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -43,13 +41,11 @@ Number coordinate_in(const Xml_element& element, std::string_view axis) {
 }
 
 Threemf_reference reference_in(const Xml_element& element) {
-  Threemf_reference reference = {std::string(element["path"]), element.index("objectid"), {}};
   const std::vector<double> matrix = numbers_in(element, "transform");
   if (!matrix.empty() && matrix.size() != 12)
     throw Failure(Status::UNREADABLE, "a transform needs twelve numbers");
-  for (std::size_t i = 0; i < matrix.size(); ++i)
-    reference.transform.rows[i % 3][i / 3] = matrix[i];
-  return reference;
+  return {std::string(element["path"]), element.index("objectid"),
+          matrix.empty() ? Affine_map(Affine_map::Identity()) : Affine_map(matrix.data())};
 }
 
 double millimeters_in(std::string_view unit) {

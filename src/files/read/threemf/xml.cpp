@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/threemf/xml.h"
+#include "read/threemf/package.h"
 
 #include "io/file_text.h"
 #include "io/limits.h"

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "basics/wording.h"
+#include "read/vox/vox.h"
+
 #include "io/limits.h"
-#include "read/formats.h"
-#include "read/vox/vox_file.h"
 
 #include <algorithm>
 
@@ -11,10 +10,9 @@ namespace CGAL::Epsilon_unfolding::internal {
 namespace {
 
 // Without a scene, the models of a file are the frames of an animation.
-std::vector<Voxel_instance> visible_instances(const Vox_file& file, std::size_t frame,
-                                              Object_list& objects,
-                                              std::vector<std::string>& notes) {
-  const std::size_t frames = file.scene.empty() ? file.models.size() : file.scene.frames();
+std::vector<Mesh_use> visible_instances(const Vox_file& file, std::size_t frame,
+                                        Object_list& objects, std::vector<std::string>& notes) {
+  const std::size_t frames = file.scene.nodes.empty() ? file.models.size() : file.frames;
   if (frame >= frames)
     throw Failure(Status::INVALID_OPTION, "there is no frame " + std::to_string(frame) +
                                               ": the file has " + std::to_string(frames) +
@@ -22,42 +20,29 @@ std::vector<Voxel_instance> visible_instances(const Vox_file& file, std::size_t 
   if (frames > 1)
     notes.push_back("took frame " + std::to_string(frame) + " of the animation's frames 0 to " +
                     std::to_string(frames - 1));
-  if (file.scene.empty())
-    return {{std::uint32_t(frame), {}, objects.add({})}};
-  std::size_t hidden = 0;
-  std::vector<Voxel_instance> instances = file.scene.instances(objects, hidden);
-  if (hidden > 0)
-    notes.push_back("left out " + counted(hidden, "hidden object"));
-  for (const Voxel_instance& instance : instances)
-    if (instance.model >= file.models.size())
-      throw Failure(Status::UNREADABLE, "the scene has no model " + std::to_string(instance.model));
+  if (file.scene.nodes.empty())
+    return {{std::uint32_t(frame), objects.add({}), Affine_map::Identity()}};
+  std::vector<Mesh_use> instances = file.scene.uses(objects, notes);
+  for (const Mesh_use& instance : instances)
+    if (instance.mesh >= file.models.size())
+      throw Failure(Status::UNREADABLE, "the scene has no model " + std::to_string(instance.mesh));
   return instances;
 }
 
-// The transform of a model's own coordinates. A lone model is turned within its box, whose lowest
-// corner stays at the origin; the others turn about their centres.
-Voxel_transform voxel_placement(const Voxel_model& model, Voxel_transform transform,
-                                bool is_alone) {
-  for (int axis = 0; axis < 3; ++axis) {
-    const std::int64_t size = model.size[transform.source[axis]];
-    if (is_alone)
-      transform.shift[axis] = transform.sign[axis] < 0 ? size : 0;
-    else
-      transform.shift[axis] -= transform.sign[axis] * (size / 2);
-  }
-  return transform;
-}
-
-void place_voxels(const Voxel_model& model, const Voxel_transform& transform, Voxel_set& voxels) {
-  const auto place = [&](const Voxel_transform::Vector& cell, std::uint8_t color) {
-    const Voxel_transform::Vector corner = transform(cell);
-    Voxel_set::Position voxel{};
-    for (int axis = 0; axis < 3; ++axis) {
-      check_limit(std::abs(corner[axis]), 1'000'000'000, "units from the origin to a voxel");
-      // A reflection takes the voxel's lowest corner to its highest.
-      voxel[axis] = std::int32_t(corner[axis]) - int(transform.sign[axis] < 0);
-    }
-    voxels.set(voxel, color);
+// A lone model is turned within its box, whose lowest corner stays at the origin; the others turn
+// about their centres.
+void place_voxels(const Voxel_model& model, const Affine_map& transform, bool is_alone,
+                  Voxel_set& voxels) {
+  const Eigen::Matrix<std::int64_t, 3, 3> turn = transform.leftCols<3>().cast<std::int64_t>();
+  // A reflection takes a voxel's lowest corner to its highest.
+  const Voxel_vector reflected = turn.rowwise().minCoeff();
+  const Voxel_vector shift =
+      is_alone ? Voxel_vector(-turn.cwiseMin(0) * model.size)
+               : Voxel_vector(transform.col(3).cast<std::int64_t>() - turn * (model.size / 2));
+  const auto place = [&](const Voxel_vector& cell, std::uint8_t color) {
+    const Voxel_vector corner = turn * cell + shift, voxel = corner + reflected;
+    check_limit(corner.cwiseAbs().maxCoeff(), 1'000'000'000, "units from the origin to a voxel");
+    voxels.set({std::int32_t(voxel[0]), std::int32_t(voxel[1]), std::int32_t(voxel[2])}, color);
   };
   for (std::size_t at = 0; at < model.listed.size(); at += 4) {
     const auto byte = [&](int i) { return std::uint8_t(model.listed[at + i]); };
@@ -71,34 +56,33 @@ void place_voxels(const Voxel_model& model, const Voxel_transform& transform, Vo
 }
 
 // An object's faces are the squares that it shows on its own.
-void count_squares(const Vox_file& file, const std::vector<Voxel_instance>& instances,
+void count_squares(const Vox_file& file, const std::vector<Mesh_use>& instances,
                    Object_list& objects, Monitor& monitor) {
   std::vector<std::optional<std::size_t>> squares(file.models.size());
-  for (const Voxel_instance& instance : instances) {
-    if (!squares[instance.model]) {
+  for (const Mesh_use& instance : instances) {
+    if (!squares[instance.mesh]) {
       monitor.report("read", 0);
       Voxel_set voxels;
-      place_voxels(file.models[instance.model], {}, voxels);
-      squares[instance.model] = voxels.number_of_squares();
+      place_voxels(file.models[instance.mesh], Affine_map::Identity(), true, voxels);
+      squares[instance.mesh] = voxels.number_of_squares();
     }
-    objects.count_faces(instance.object, *squares[instance.model]);
+    objects.count_faces(instance.object, *squares[instance.mesh]);
   }
 }
 
 // In the order of painting: where objects overlap, the first shows from version 200, and before
 // that the last.
-std::vector<Voxel_instance> chosen_instances(const Vox_file& file,
-                                             std::vector<Voxel_instance> instances,
-                                             Object_list& objects, Parsing_context& context) {
+std::vector<Mesh_use> chosen_instances(const Vox_file& file, std::vector<Mesh_use> instances,
+                                       Object_list& objects, Parsing_context& context) {
   count_squares(file, instances, objects, context.monitor);
   const std::vector<std::uint32_t> places = objects.choose(context);
-  const auto is_left_out = [&](const Voxel_instance& instance) {
+  const auto is_left_out = [&](const Mesh_use& instance) {
     return places[instance.object] == Object_list::none;
   };
   instances.erase(std::remove_if(instances.begin(), instances.end(), is_left_out), instances.end());
   std::uint64_t cells = 0;
-  for (const Voxel_instance& instance : instances)
-    cells += file.models[instance.model].number_of_cells();
+  for (const Mesh_use& instance : instances)
+    cells += file.models[instance.mesh].number_of_cells();
   check_limit(cells, maximum_voxels, "voxels");
   if (file.version >= 200)
     std::reverse(instances.begin(), instances.end());
@@ -114,17 +98,16 @@ Parsed_model parse_vox(std::string_view bytes, Parsing_context& context) {
   Parsed_model parsed;
   parsed.is_exact = true;
   Object_list objects;
-  std::vector<Voxel_instance> instances =
+  std::vector<Mesh_use> instances =
       visible_instances(file, context.options.frame, objects, parsed.notes);
   const bool is_single = instances.size() == 1;
-  const bool is_alone = file.scene.empty() || (file.models.size() == 1 && is_single);
+  const bool is_alone = file.scene.nodes.empty() || (file.models.size() == 1 && is_single);
   if (!is_single)
     instances = chosen_instances(file, std::move(instances), objects, context);
   Voxel_set voxels;
-  for (const Voxel_instance& instance : instances) {
+  for (const Mesh_use& instance : instances) {
     context.monitor.report("read", 0);
-    const Voxel_model& model = file.models[instance.model];
-    place_voxels(model, voxel_placement(model, instance.transform, is_alone), voxels);
+    place_voxels(file.models[instance.mesh], instance.transform, is_alone, voxels);
   }
   parsed.model = voxels.surface(file.palette, context.monitor);
   if (is_single) { // the usual case, in which the voxels need not be placed twice

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/vox/voxel_set.h"
+#include "read/vox/vox.h"
 
 #include "io/limits.h"
 

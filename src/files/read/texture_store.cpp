@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "read/textures.h"
+#include "read/texture_store.h"
 
 #include "basics/failure.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A model's images, each decoded once and with its final opacity, and their place on faces.
-#ifndef CGAL_EPSILON_UNFOLDING_SRC_READ_TEXTURES_H
-#define CGAL_EPSILON_UNFOLDING_SRC_READ_TEXTURES_H
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_READ_TEXTURE_STORE_H
+#define CGAL_EPSILON_UNFOLDING_SRC_READ_TEXTURE_STORE_H
 
 #include "io/image.h"
 #include "io/texels.h"

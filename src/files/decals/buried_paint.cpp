@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "decals/underlay.h"
-
+// Finds what shows through a face that is partly clear.
+#include "decals/face_decals.h"
 #include "io/limits.h"
 #include "soup/wall_index.h"
 
@@ -29,23 +29,23 @@ bool box_holds(const Flat_box& outer, const Flat_box& inner) {
          inner.high[0] <= outer.high[0] && inner.high[1] <= outer.high[1];
 }
 
-// Adds what some faces of one plane show in `window`, below what `underlay` has.
+// Adds what some faces of one plane show in `window`, below what `buried` has.
 void add_below(const Painted_soup& source, const Face_list& faces, const Flat_box& window,
-               const Number& depth, Underlay& underlay) {
+               const Number& depth, Buried_paint& buried) {
   std::vector<Flat_decal> rims, centres;
   const auto add = [&](Flat_decal decal, std::vector<Flat_decal>& list) {
     decal.corners = clipped(std::move(decal.corners), window);
     if (!decal.corners.empty())
       list.push_back(std::move(decal));
   };
-  for (const Face_decals& buried : decals_of(source, faces)) {
-    const bool is_opaque = source.texturing[buried.face].opacity == Opacity::FULL;
-    underlay.is_empty = underlay.is_empty && buried.decals.empty();
-    for (const Flat_decal& decal : buried.decals) {
+  for (const Face_decals& behind : decals_of(source, faces)) {
+    const bool is_opaque = source.texturing[behind.face].opacity == Opacity::FULL;
+    buried.is_empty = buried.is_empty && behind.decals.empty();
+    for (const Flat_decal& decal : behind.decals) {
       const Flat_box own = bounding_box(decal.corners);
       const Flat_box grown = is_opaque && depth > 0 ? grown_over_rim(own, window, depth) : own;
-      if (is_opaque && buried.is_rectangle && box_holds(grown, window))
-        underlay.color = source.colors[buried.face];
+      if (is_opaque && behind.is_rectangle && box_holds(grown, window))
+        buried.color = source.colors[behind.face];
       if (depth == 0) // it is drawn in its own right
         continue;
       if (!box_holds(own, grown))
@@ -54,12 +54,12 @@ void add_below(const Painted_soup& source, const Face_list& faces, const Flat_bo
     }
   }
   rims.insert(rims.end(), centres.begin(), centres.end());
-  underlay.decals.insert(underlay.decals.begin(), rims.begin(), rims.end());
+  buried.decals.insert(buried.decals.begin(), rims.begin(), rims.end());
 }
 
 } // namespace
 
-Underlay_finder::Underlay_finder(const Painted_soup& source, const Walls& boundary)
+Buried_paint_finder::Buried_paint_finder(const Painted_soup& source, const Walls& boundary)
     : m_source(source), m_boundary(boundary) {
   for (const std::uint32_t face : source.soup.all_faces())
     if (source.colors[face])
@@ -75,8 +75,8 @@ Underlay_finder::Underlay_finder(const Painted_soup& source, const Walls& bounda
   }
 }
 
-std::map<Rank, Face_list> Underlay_finder::buried_behind(const Face_decals& overlay,
-                                                         Direction outward) const {
+std::map<Rank, Face_list> Buried_paint_finder::buried_behind(const Face_decals& overlay,
+                                                             Direction outward) const {
   const Wall& bounds = overlay.bounds;
   const int axis = outward.axis();
   const auto depth_of = [&](Rank plane) { return outward.sign() * (bounds.plane - plane); };
@@ -102,23 +102,23 @@ std::map<Rank, Face_list> Underlay_finder::buried_behind(const Face_decals& over
   return layers;
 }
 
-Underlay Underlay_finder::beneath(const Face_decals& overlay, Direction outward) {
-  // More than any figure has coats; it bounds the work behind a wall of glass blocks.
+Buried_paint Buried_paint_finder::beneath(const Face_decals& overlay, Direction outward) {
+  // More than any figure has layers; it bounds the work behind a wall of glass blocks.
   constexpr int most_layers = 6;
   const Grid& grid = m_source.soup.ranked().grid;
   const Flat_box window = flat_box_of(grid, outward.axis(), overlay.bounds.rectangle);
   const Rank plane = overlay.bounds.plane;
-  Underlay underlay;
+  Buried_paint buried;
   int layers = 0;
   for (const auto& [depth, faces] : buried_behind(overlay, outward)) {
-    if (underlay.color || ++layers > most_layers)
+    if (buried.color || ++layers > most_layers)
       break;
     add_below(m_source, faces, window,
-              abs(grid.length(outward.axis(), plane, plane - outward.sign() * depth)), underlay);
+              abs(grid.length(outward.axis(), plane, plane - outward.sign() * depth)), buried);
   }
-  m_decal_count += underlay.decals.size();
+  m_decal_count += buried.decals.size();
   check_limit(m_decal_count, 2'000'000, "pieces of paint that show through transparent faces");
-  return underlay;
+  return buried;
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

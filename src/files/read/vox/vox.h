@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Voxels, and the surface that they show.
-#ifndef CGAL_EPSILON_UNFOLDING_SRC_READ_VOX_VOXEL_SET_H
-#define CGAL_EPSILON_UNFOLDING_SRC_READ_VOX_VOXEL_SET_H
+// A MagicaVoxel file, and the voxels that it places.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_READ_VOX_VOX_H
+#define CGAL_EPSILON_UNFOLDING_SRC_READ_VOX_VOX_H
 
 #include "basics/direction.h"
-#include "basics/monitor.h"
 #include "containers/numbering.h"
-
-#include <CGAL/Epsilon_unfolding/Model.h>
+#include "read/scene.h"
 
 #include <deque>
 
@@ -44,6 +42,27 @@ private:
   std::deque<Brick> m_bricks;
   std::uint32_t m_last_brick = 0;
 };
+
+using Voxel_vector = Eigen::Matrix<std::int64_t, 3, 1>;
+
+struct Voxel_model {
+  Voxel_vector size;
+  std::string_view listed; // x, y, z and colour of each voxel, a byte each
+  std::string dense;       // or the colour of every cell, x first, with 0 for none
+
+  std::size_t number_of_cells() const { return listed.size() / 4 + dense.size(); }
+};
+
+struct Vox_file {
+  std::uint32_t version;
+  std::vector<Voxel_model> models;
+  Voxel_set::Palette palette;
+  Scene scene = {}; // at one frame; it places models by their centres, and may be empty
+  std::size_t frames = 1;
+};
+
+// The result refers to `bytes`.
+Vox_file read_vox_file(std::string_view bytes, std::size_t frame);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

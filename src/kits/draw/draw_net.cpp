@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Epsilon_unfolding/draw_net.h>
 
-#include "basics/failure.h"
-#include "draw/formats.h"
-#include "draw/svg.h"
+#include "draw/kit.h"
+#include "draw/size_search.h"
+#include "formats/formats.h"
+#include "guide/guide.h"
+#include "html/html.h"
+#include "ink/sheets.h"
 #include "io/whole_file.h"
-#include "layout/printing.h"
-#include "size/sizing.h"
+#include "picture/limits.h"
 
 #include <filesystem>
 
@@ -16,6 +18,8 @@ using namespace internal;
 using namespace internal::drawing;
 
 namespace {
+
+constexpr double narrowest_to_build = 3; // mm; stiff paper does not fold any closer
 
 using File = std::pair<std::string, std::string>; // its path and its bytes
 
@@ -50,6 +54,20 @@ std::vector<File> file_per_page(const std::string& path, const std::vector<Print
   return files;
 }
 
+// Warns if the model is too fine to build.
+void record_size(const Scaled_net& flat, Drawing_result& figures) {
+  figures.scale = flat.scale.mm_per_unit();
+  figures.finished_size = flat.scale.finished_size();
+  figures.narrowest = flat.narrowest;
+  // A part of exactly 3 mm may be a rounding error short of it.
+  const double least = narrowest_to_build - 1e-9;
+  if (flat.orthogonal() != nullptr && flat.narrowest.value_or(least) < least)
+    figures.warnings.push_back("the narrowest part is " + rounded(*flat.narrowest) +
+                               " mm, too fine to cut and fold; a size of " +
+                               rounded(std::ceil(flat.scale.size() * least / *flat.narrowest)) +
+                               " mm would make it 3 mm; --size auto finds one that is comfortable");
+}
+
 void warn_of_what_is_missing(const Net& net, const Drawing_options& options,
                              Drawing_result& result) {
   if (options.color_by_band && net.bands.empty())
@@ -61,42 +79,65 @@ void warn_of_what_is_missing(const Net& net, const Drawing_options& options,
 std::vector<File> render(const std::string& path, const Net& net, const Drawing_options& given,
                          Drawing_result& result, Monitor& monitor) {
   const Drawing_format format = checked_format(path, given);
-  const Drawing_options options = with_size_for(net, given, monitor);
-  const Scaled_net flat(net, options, monitor);
-  record_size(flat, result);
+  const Drawing_options sized = with_size_for(net, given, monitor);
+  const std::unique_ptr<const Scaled_net> flat = scale_net(net, sized, monitor);
+  const Resolved_options options(sized, format, *flat);
+  record_size(*flat, result);
   warn_of_what_is_missing(net, options, result);
-  if (format == Drawing_format::HTML)
-    return {{path, html_of(flat, options, result, monitor)}};
-
-  const bool with_cover = !is_for_cutter(format, options) &&
-                          (options.paper || (options.tabs && format == Drawing_format::PDF));
-  Kit kit = make_kit(flat, options, with_cover, result, monitor);
-  std::vector<Printed_page> printed = pages_to_print(kit, flat, format, options, result);
-  result.pages = printed.size();
+  if (format == Drawing_format::HTML) {
+    require_at_most(maximum_html_faces, double(net.faces.size()), "faces on one HTML page",
+                    "write SVG or PNG");
+    result.sheets = result.pages = 1;
+    if (!options.has_sheets_on_screen)
+      return {{path, html_of(*flat, options, nullptr, result, monitor)}};
+    const Kit kit = make_kit(*flat, options, result, monitor);
+    return {{path, html_of(*flat, options, &kit, result, monitor)}};
+  }
+  Kit kit = make_kit(*flat, options, result, monitor);
+  result.pages = kit.pages.size();
   if (format == Drawing_format::SVG) {
     Svg_images images;
     return file_per_page(
-        path, printed,
+        path, kit.pages,
         [&](const Page& page) { return svg_of(page, options.title, images, monitor); }, result);
   }
   if (format == Drawing_format::DXF) {
     if (!net.paint.decals.empty())
       result.warnings.emplace_back("DXF cannot hold the model's paint; print that from PDF or SVG");
     return file_per_page(
-        path, printed, [&](const Page& page) { return dxf_of(page, monitor); }, result);
+        path, kit.pages, [&](const Page& page) { return dxf_of(page, monitor); }, result);
   }
   if (!options.layers.empty())
     result.warnings.emplace_back("all layers are drawn: only SVG and DXF can leave some out");
   std::vector<Page> pages;
-  pages.reserve(printed.size());
-  for (Printed_page& next : printed)
+  pages.reserve(kit.pages.size());
+  for (Printed_page& next : kit.pages)
     pages.push_back(std::move(next.page));
   return {{path, format == Drawing_format::PDF
                      ? pdf_of(pages, options.title, monitor)
-                     : png_of(pages, options.resolution, options.marks == Marks::BACK, monitor)}};
+                     : png_of(pages, kit.spread, options.resolution, monitor)}};
 }
 
 } // namespace
+
+Kit internal::drawing::make_kit(const Scaled_net& flat, const Resolved_options& options,
+                                Drawing_result& figures, Monitor& monitor) {
+  Kit kit;
+  kit.plan = plan_kit(flat, options, figures, monitor);
+  Kit_sheets sheets = lay_out_sheets(flat, kit.plan, options, figures, monitor);
+  kit.places = std::move(sheets.places);
+  if (options.is_planned) {
+    figures.plan = published(*flat.orthogonal(), kit.plan);
+    for (const Piece_on_sheet& place : kit.places)
+      figures.plan.pieces[place.piece].sheets.push_back(place.sheet + 1);
+  }
+  std::vector<Picture> cover_and_guide;
+  if (options.has_cover)
+    cover_and_guide = draw_cover_and_guide(*flat.orthogonal(), kit.plan, options, figures,
+                                           room_on_cover(options), monitor);
+  add_pages(std::move(cover_and_guide), std::move(sheets.contents), flat, options, figures, kit);
+  return kit;
+}
 
 Drawing_result draw_net(const std::string& path, const Net& net, const Drawing_options& options) {
   return guarded<Drawing_result>([&](Drawing_result& result) {

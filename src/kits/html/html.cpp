@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "draw/formats.h"
-#include "draw/markup.h"
-#include "draw/svg.h"
-#include "html/page_data.h"
-#include "layout/pages.h"
-#include "picture/limits.h"
+#include "html/html.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
@@ -34,29 +29,16 @@ constexpr std::string_view page_controls =
 </footer>
 )";
 
-std::optional<Kit_on_screen> kit_to_show(const Scaled_net& flat, const Drawing_options& options,
-                                         Drawing_result& figures, Monitor& monitor) {
-  if (!(options.paper || options.tabs || options.marks != Marks::FACE) || !flat.is_orthogonal ||
-      !options.faults.empty())
-    return std::nullopt;
-  Kit kit = make_kit(flat, options, false, figures, monitor);
-  std::vector<Printed_page> pages =
-      pages_to_print(kit, flat, Drawing_format::HTML, options, figures);
-  Page_spread spread = side_by_side(pages[0].page.size, pages.size(), options.marks == Marks::BACK);
-  return Kit_on_screen{std::move(kit), std::move(pages), std::move(spread)};
-}
-
-std::string sheets_of(const Kit_on_screen& shown, Svg_images& images, std::set<std::size_t>& used,
-                      Monitor& monitor) {
+std::string sheets_of(const Kit& kit, Svg_images& images, Monitor& monitor) {
   std::string text = "<svg" + attribute("id", "sheets") + svg_root_style() + ">\n";
-  for (std::size_t i = 0; i < shown.pages.size(); ++i) {
-    const Page& page = shown.pages[i].page;
+  for (std::size_t i = 0; i < kit.pages.size(); ++i) {
+    const Page& page = kit.pages[i].page;
     const std::string size =
         attribute("width", in_mm(page.size.x)) + attribute("height", in_mm(page.size.y));
-    const Point corner = shown.spread.top_lefts[i];
+    const Point corner = kit.spread.top_lefts[i];
     text += "<svg" + attribute("x", in_mm(corner.x)) + attribute("y", in_mm(corner.y)) + size;
     text += "><rect" + size + attribute("fill", css_color(white)) + "/>\n";
-    text.append(svg_layers_of(page, "page" + std::to_string(i) + "-", images, used, monitor))
+    text.append(svg_layers_of(page, "page" + std::to_string(i) + "-", images, monitor))
         .append("</svg>\n");
   }
   return text + "</svg>\n";
@@ -64,13 +46,8 @@ std::string sheets_of(const Kit_on_screen& shown, Svg_images& images, std::set<s
 
 } // namespace
 
-std::string html_of(const Scaled_net& flat, const Drawing_options& options, Drawing_result& figures,
-                    Monitor& monitor) {
-  require_at_most(maximum_html_faces, double(flat.net.faces.size()), "faces on one HTML page",
-                  "write SVG or PNG");
-  figures.sheets = 1;
-  const std::optional<Kit_on_screen> shown = kit_to_show(flat, options, figures, monitor);
-  figures.pages = 1;
+std::string html_of(const Scaled_net& flat, const Resolved_options& options, const Kit* kit,
+                    Drawing_result& figures, Monitor& monitor) {
   const std::string title = escaped_for_markup(options.title.empty() ? "Net" : options.title);
   std::string page =
       "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -83,13 +60,13 @@ std::string html_of(const Scaled_net& flat, const Drawing_options& options, Draw
     page.append("<p class=\"fault\">" + escaped_for_markup(fault.message) + "</p>\n");
   page.append("</header>\n<main id=\"views\">\n<div id=\"flat\">\n");
   Svg_images images;
-  std::set<std::size_t> used;
-  if (shown)
-    page.append(sheets_of(*shown, images, used, monitor));
+  if (kit != nullptr)
+    page.append(sheets_of(*kit, images, monitor));
   page.append(page_controls).append(R"(<script id="data" type="application/json">)");
-  page.append(
-      page_data(flat, options, shown ? &*shown : nullptr, images, used, figures.warnings, monitor));
-  page.append("</script>\n<svg id=\"images\">").append(images.definitions(used)).append("</svg>\n");
+  page.append(page_data(flat, options, kit, images, figures, monitor));
+  page.append("</script>\n<svg id=\"images\">")
+      .append(images.take_definitions())
+      .append("</svg>\n");
   return page.append("<script>\n").append(page_script).append("</script>\n</body>\n</html>\n");
 }
 

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "html/page_data.h"
-
+#include "html/html.h"
 #include "io/json.h"
 #include "paint/net_paint.h"
-#include "picture/text.h"
-#include "plan/pose.h"
 
 #include <sstream>
 
@@ -14,21 +11,19 @@ namespace {
 
 Length tabbed_length(const Joints& joints, std::size_t side) {
   Length sum = 0;
-  if (side < joints.tabs.size())
-    for (const Tab& tab : joints.tabs[side])
-      sum += tab.length();
+  for (const Tab& tab : joints.tabs[side])
+    sum += tab.length();
   return sum;
 }
 
 // As seen from outside the model.
-std::string joint_in_words(const Kit_plan& plan, std::size_t index, bool has_strip) {
-  const Seam& seam = plan.seams.list[index];
+std::string joint_in_words(const Kit_seam& seam, std::size_t index) {
   std::string words = seam.fold == Edge_kind::FLAT       ? "They lie flat"
                       : seam.fold == Edge_kind::MOUNTAIN ? "They make a ridge"
                                                          : "They make a groove";
-  if (tabbed_length(plan.joints, 2 * index) + tabbed_length(plan.joints, 2 * index + 1) != 0)
+  if (seam.has_tab[0] || seam.has_tab[1])
     words += "; the tab goes inside";
-  if (has_strip)
+  if (seam.has_strip)
     words += "; strip S" + std::to_string(index + 1) + " goes behind both";
   return words + (seam.closing_side ? ". This face closes the model." : ".");
 }
@@ -66,24 +61,26 @@ public:
     });
   }
 
-  void put_model() {
-    list("folded", m_flat.ranks, [&](const Rank_3& at) {
-      for (const double coordinate : m_flat.in_millimetres(at))
+  // The lists are empty for a net that is not orthogonal.
+  void put_model(const Orthogonal_net* model) {
+    m_json.key("folded").StartArray();
+    for (std::size_t vertex = 0; model != nullptr && vertex < model->ranks.size(); ++vertex)
+      for (const double coordinate : model->in_millimetres(model->ranks[vertex]))
         put(from_mm(coordinate));
-    });
+    m_json.EndArray();
     std::vector<Model_pose> stands;
     m_json.key("faceStands").StartArray();
-    for (std::size_t face = 0; face < m_net.faces.size() && m_flat.is_orthogonal; ++face) {
-      const Model_pose pose = pose_of(m_flat, face);
+    for (std::size_t face = 0; model != nullptr && face < m_net.faces.size(); ++face) {
+      const Model_pose pose = pose_of(*model, face);
       if (stands.empty() || !(stands.back() == pose))
         stands.push_back(pose);
       m_json.Uint64(stands.size() - 1);
     }
     m_json.EndArray();
     list("stands", stands, [&](const Model_pose& pose) {
-      for (const Spot& spot : {pose(Direction(0, true)), pose(Direction(1, true)),
-                               pose(Direction(2, true)), pose.shift})
-        for (const double coordinate : spot)
+      for (const Coordinates& column : {pose(Direction(0, true)), pose(Direction(1, true)),
+                                        pose(Direction(2, true)), pose.shift})
+        for (const double coordinate : column)
           m_json.number(coordinate);
     });
   }
@@ -100,7 +97,7 @@ public:
     });
   }
 
-  void put_paint(Net_paint paint, Svg_images& images, std::set<std::size_t>& used) {
+  void put_paint(Net_paint paint, Svg_images& images) {
     m_json.key("paints").StartArray();
     for (std::size_t face = 0; face < m_net.faces.size(); ++face)
       for (const Area& area : paint.areas(face, m_flat.boxes[face].corners())) {
@@ -111,7 +108,9 @@ public:
         m_json.array(area.polygon, [&](Point corner) { put(corner); });
         m_json.StartArray();
         if (const Placed_image* placed = area.image.get()) {
-          m_json.Uint64(*used.insert(images.number_of(placed->image)).first);
+          const std::size_t number = images.number_of(placed->image);
+          images.ask_for_definition(number);
+          m_json.Uint64(number);
           m_json.Uint(placed->is_crisp ? 1 : 0);
           for (const Point corner : {placed->top_left, placed->top_right, placed->bottom_left})
             put(corner);
@@ -122,39 +121,36 @@ public:
     m_json.EndArray();
   }
 
-  void put_kit(const Kit_on_screen& shown) {
-    const Kit_plan& plan = shown.kit.plan;
+  void put_kit(const Kit& kit, const std::vector<Kit_seam>& seams) {
+    const Kit_plan& plan = kit.plan;
     m_json.key("kit").StartObject();
-    list("size", Path{shown.spread.size}, [&](Point size) { put(size); });
+    list("size", Path{kit.spread.size}, [&](Point size) { put(size); });
     list("pieces", m_flat.pieces, [&](std::uint32_t piece) { m_json.Uint(piece); });
     list("names", plan.piece_names, [&](const std::string& name) { m_json.text(name); });
-    std::vector<bool> has_strip(plan.seams.list.size());
-    for (const Strip& strip : plan.joints.strips)
-      has_strip[strip.seam] = true;
     m_json.key("joints").StartArray();
-    for (std::size_t seam = 0; seam < has_strip.size(); ++seam)
-      m_json.text(joint_in_words(plan, seam, has_strip[seam]));
+    for (std::size_t seam = 0; seam < seams.size(); ++seam)
+      m_json.text(joint_in_words(seams[seam], seam));
     m_json.EndArray();
     m_json.key("tabSides").StartArray();
-    for (std::size_t seam = 0; seam < has_strip.size(); ++seam)
+    for (std::size_t seam = 0; seam < seams.size(); ++seam)
       m_json.Int(
           tabbed_length(plan.joints, 2 * seam + 1) > tabbed_length(plan.joints, 2 * seam) ? 1 : 0);
     m_json.EndArray();
-    put_prints(shown);
+    put_prints(kit);
     m_json.EndObject();
   }
 
 private:
-  void put_prints(const Kit_on_screen& shown) {
+  void put_prints(const Kit& kit) {
     std::vector<Box> pieces(m_flat.piece_count);
     for (std::size_t face = 0; face < m_flat.boxes.size(); ++face)
       pieces[m_flat.pieces[face]].add(m_flat.boxes[face]);
-    list("prints", shown.kit.places, [&](const Piece_on_sheet& place) {
-      for (std::size_t i = 0; i < shown.pages.size(); ++i) {
-        const Printed_page& printed = shown.pages[i];
+    list("prints", kit.places, [&](const Piece_on_sheet& place) {
+      for (std::size_t i = 0; i < kit.pages.size(); ++i) {
+        const Printed_page& printed = kit.pages[i];
         if (printed.sheet != place.sheet)
           continue;
-        const Point corner = shown.spread.top_lefts[i];
+        const Point corner = kit.spread.top_lefts[i];
         const Motion to_view = {printed.from_front.mirror, printed.from_front.quarter_turns,
                                 printed.from_front.shift +
                                     Point{corner.x, -corner.y - printed.page.size.y}};
@@ -182,8 +178,7 @@ private:
   }
 
   void put(Length length) {
-    std::string text;
-    append_mm(text, length);
+    const std::string text = in_mm(length);
     m_json.RawValue(text.data(), text.size(), rapidjson::kNumberType);
   }
   void put(Point point) {
@@ -199,23 +194,23 @@ private:
 
 } // namespace
 
-std::string page_data(const Scaled_net& flat, const Drawing_options& options,
-                      const Kit_on_screen* shown, Svg_images& images, std::set<std::size_t>& used,
-                      std::vector<std::string>& warnings, Monitor& monitor) {
+std::string page_data(const Scaled_net& flat, const Resolved_options& options, const Kit* kit,
+                      Svg_images& images, Drawing_result& figures, Monitor& monitor) {
   std::ostringstream text;
   Json_output output(text);
   Data_writer writer(flat, output);
-  if (shown != nullptr && !shown->kit.plan.seams.list.empty())
-    writer.put_net(shown->kit.plan.seams);
+  if (kit != nullptr && !kit->plan.seams.list.empty())
+    writer.put_net(kit->plan.seams);
   else
-    writer.put_net(flat.is_orthogonal ? find_seams(flat, monitor) : Seams());
-  writer.put_model();
+    writer.put_net(flat.orthogonal() != nullptr ? find_seams(*flat.orthogonal(), monitor)
+                                                : Seams());
+  writer.put_model(flat.orthogonal());
   writer.put_faults(options.faults);
   // A kit has already given the warnings about its paint.
   std::vector<std::string> repeated;
-  writer.put_paint({flat, options, shown != nullptr ? repeated : warnings, monitor}, images, used);
-  if (shown != nullptr)
-    writer.put_kit(*shown);
+  writer.put_paint({flat, options, kit != nullptr ? repeated : figures.warnings, monitor}, images);
+  if (kit != nullptr)
+    writer.put_kit(*kit, figures.plan.seams);
   writer.finish();
   output.Flush();
   return text.str();

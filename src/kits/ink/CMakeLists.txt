@@ -1,3 +1,2 @@
 epsilon_unfolding_sources(
-  labels.cpp name_tags.cpp overhang.cpp overlays.cpp parts.cpp seam_label.cpp sketch.cpp ticks.cpp
-  tiling.cpp)
+  overhang.cpp parts.cpp piece_names.cpp seam_numbers.cpp sheets.cpp sketch.cpp ticks.cpp)

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// What the steps that ink the parts of a kit all draw on.
+// The steps that ink the parts of a kit, and what they all draw on.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_INK_INKING_H
 #define CGAL_EPSILON_UNFOLDING_SRC_INK_INKING_H
 
+#include "ink/sketch.h"
+#include "layout/packing.h"
 #include "paint/net_paint.h"
-#include "plan/marks.h"
-#include "plan/tabs.h"
+#include "plan/kit_plan.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
@@ -17,21 +18,18 @@ auto& part_of(Parts& parts, std::uint32_t piece) {
 
 struct Inking {
   const Scaled_net& flat;
-  const Drawing_options& options;
-  const Seams& seams;
-  const Joints& joints;
-  Marks marks;
+  const Resolved_options& options;
+  const Kit_plan& plan;
   Net_paint paint;
   Box_index faces; // empty without seams and ticks
-  bool is_one_part = true;
 
+  std::size_t part_count() const { return options.moves_pieces ? flat.piece_count : 1; }
   bool share_a_part(std::uint32_t piece, std::uint32_t other) const {
-    return is_one_part || piece == other;
+    return !options.moves_pieces || piece == other;
   }
-  // A bare net is a figure, not a thing to cut; and white does not show beside the plain colour.
+  // White does not show beside the plain colour.
   bool bleeds(std::size_t face) const {
-    return (options.paper || options.tabs || marks != Marks::FACE) && flat.is_rectangular &&
-           options.faults.empty() && (flat.colors[face] != plain_color || paint.is_painted(face));
+    return options.has_bleed && (flat.colors[face] != plain_color || paint.is_painted(face));
   }
   // What the tab of a side shows at a point, or would show.
   Rgb color_past(const Seam_side& side, Point point) const {
@@ -43,6 +41,51 @@ struct Inking {
     return flat.colors[side.face];
   }
 };
+
+// Where the net has them, and not yet mirrored.
+std::vector<Picture> ink_parts(Inking& inking, std::vector<std::string>& warnings,
+                               Monitor& monitor);
+// One length of a joining strip.
+Picture ink_strip(const Inking& inking, const Strip& strip, Length length);
+
+// A tab has the colours of the faces at its base, and the mirror image of their paint.
+void color_tab(Inking& inking, const Seam_side& side, const Tab& tab, Sketch& sketch);
+
+// Along every cut of every face that bleeds, and round the corners.
+void add_bleed(const Inking& inking, std::vector<Sketch>& sketches);
+
+// Between a face and a mark beside it; more than half the width of a halo.
+inline constexpr Length tick_gap = 3 * mm / 10;
+
+// For the folds between faces. Returns how many have room for no tick.
+std::size_t add_ticks(const Inking& inking, std::vector<Sketch>& sketches);
+// A line that stands for a fold, where cutting or gluing will hide it.
+void add_hidden_fold(Point from, Point to, Pen fold, const Rgb& ground, Sketch& sketch);
+
+// Prints each seam's number on both of its sides: on a tab, inside the face or beside it, standing
+// on the edge, and clear of the other numbers and of the borders between tiles. Tells how many are
+// too small to read.
+std::size_t add_seam_numbers(const Inking& inking, const Tile_grids& grids,
+                             std::vector<Picture>& parts, std::vector<std::string>& warnings,
+                             Monitor& monitor);
+
+// A point of an outline, and the quarter turns from north to a way off it.
+struct Tag_place {
+  Point at;
+  int turns;
+};
+
+struct Naming {
+  std::vector<Tag_place> places;
+  bool lacks_tag = false, is_on_tab = false;
+};
+
+// Before packing, and for each piece. Prints nothing unless there is a part for each named piece.
+std::vector<Naming> name_pieces(const Inking& inking, const Tile_grids& grids,
+                                std::vector<Picture>& parts);
+// The second chance for a name is in what packing has left of its sheet, within `frame`.
+void name_on_sheet(const Inking& inking, const Piece_on_sheet& place, const Box& frame,
+                   Naming& naming, Picture& sheet);
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 

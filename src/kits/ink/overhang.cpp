@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "ink/overhang.h"
+// Carries the colours and the paint of faces past their cuts: on to tabs, and as bleed.
+#include "ink/inking.h"
 
 #include <map>
 
@@ -111,9 +112,10 @@ void add_bleed(const Inking& inking, std::vector<Sketch>& sketches) {
       leaving[edge.source] = arriving[edge.target] = std::int8_t(side_along(flat, edge).heading);
   // How far a tab, which has a bleed of its own, reaches from where it starts.
   std::map<std::pair<Point, int>, Length> tabbed;
-  for (std::size_t s = 0; s < inking.joints.tabs.size(); ++s)
-    for (const Tab& tab : inking.joints.tabs[s])
-      tabbed[{inking.seams.side(s).at(tab.from, 0), inking.seams.side(s).heading}] = tab.length();
+  for (std::size_t s = 0; s < inking.plan.joints.tabs.size(); ++s)
+    for (const Tab& tab : inking.plan.joints.tabs[s])
+      tabbed[{inking.plan.seams.side(s).at(tab.from, 0), inking.plan.seams.side(s).heading}] =
+          tab.length();
   for (const Edge& edge : flat.edges) {
     if (edge.kind != Edge_kind::CUT || !inking.bleeds(edge.left))
       continue;

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "ink/parts.h"
-
-#include "ink/labels.h"
-#include "ink/overhang.h"
-#include "ink/overlays.h"
-#include "ink/ticks.h"
-#include "picture/limits.h"
+// Inks the pieces of a net with their tabs, and the loose strips.
+#include "ink/inking.h"
+#include "picture/text.h"
 
 #include <utility>
 
@@ -56,16 +52,16 @@ void sketch_edge(const Inking& inking, const Edge& edge, Sketch& sketch) {
   sketch_ground(inking, edge.left, from, to, pen, sketch);
   if (pen != CUT_PEN)
     sketch_ground(inking, edge.right, from, to, pen, sketch);
-  else if (inking.marks == Marks::OUTSIDE)
+  else if (inking.options.has_ticks)
     sketch.add_area({Box::spanning(from, to).grown(reach_of_marks(inking.options)).corners(),
                      {},
                      Area::CLEARANCE});
 }
 
 void sketch_tab(Inking& inking, std::size_t s, const Tab& tab, std::vector<Sketch>& sketches) {
-  const Seam_side &side = inking.seams.side(s), &mate = inking.seams.side(s ^ 1U);
+  const Seam_side &side = inking.plan.seams.side(s), &mate = inking.plan.seams.side(s ^ 1U);
   Sketch& sketch = part_of(sketches, side.piece);
-  const Pen hinge = pen_for(inking.seams.list[s / 2].fold, inking.options.mirror);
+  const Pen hinge = pen_for(inking.plan.seams.list[s / 2].fold, inking.options.mirror);
   const Path shape = tab.shape(side);
   const bool is_plain = !inking.paint.is_painted(side.face) &&
                         inking.flat.boxes[side.face].grown(1).overlaps({shape[0], shape[0]}) &&
@@ -81,10 +77,10 @@ void sketch_tab(Inking& inking, std::size_t s, const Tab& tab, std::vector<Sketc
                   sketch);
   }
   color_tab(inking, side, tab, sketch);
-  if (const Length inset = tab.inset() * tick_gap / tab.depth; inking.marks == Marks::OUTSIDE)
+  if (const Length inset = tab.inset() * tick_gap / tab.depth; inking.options.has_ticks)
     add_hidden_fold(side.at(tab.from + inset, tick_gap), side.at(tab.to - inset, tick_gap), hinge,
                     color_at(side.at((tab.from + tab.to) / 2, 0)), sketch);
-  if (inking.marks == Marks::BACK) {
+  if (inking.options.inks_for_back) {
     const auto under_mate = [&](Length along, Length out) {
       return mate.at(mate.length - along, -out);
     };
@@ -96,9 +92,78 @@ void sketch_tab(Inking& inking, std::size_t s, const Tab& tab, std::vector<Sketc
   }
 }
 
+void add_routes(const Scaled_net& flat, std::vector<Picture>& parts) {
+  const Box_index faces(parts.size() > 1 ? flat.boxes : std::vector<Box>());
+  for (const std::vector<Route_point>& route : flat.net.routes) {
+    if (route.size() < 2)
+      continue;
+    Path path;
+    for (const Route_point& point : route)
+      path.push_back(flat.on_paper(point.flat));
+    const std::vector<std::uint32_t> near = faces.overlapping(Box{path[0], path[0]}.grown(1));
+    const std::uint32_t piece = near.empty() ? 0 : flat.pieces[near[0]];
+    part_of(parts, piece).lines[ROUTE_PEN].push_back(std::move(path));
+  }
+}
+
+// Colours the faces at fault, and rings the point that shows it.
+void add_faults(const Scaled_net& flat, const std::vector<Fault>& faults, Picture& whole_net) {
+  const Box bounds = whole_net.bounds();
+  const Length radius = std::max(3 * mm, std::max(bounds.width(), bounds.height()) / 30);
+  std::vector<Path>& marks = whole_net.lines[FAULT_PEN];
+  for (const Fault& fault : faults) {
+    for (const std::size_t face : fault.faces) {
+      if (face >= flat.boxes.size() || flat.net.faces[face].size() == 0)
+        continue;
+      Path outline = counter_clockwise(flat.polygon(face));
+      whole_net.areas.push_back({outline, {255, 190, 225}});
+      outline.push_back(outline.front());
+      marks.push_back(std::move(outline));
+    }
+    if (fault.flat_point)
+      for (const Length size : {radius, mm / 3})
+        marks.push_back(ring(flat.on_paper(*fault.flat_point), size));
+  }
+}
+
+} // namespace
+
+std::vector<Picture> ink_parts(Inking& inking, std::vector<std::string>& warnings,
+                               Monitor& monitor) {
+  const Scaled_net& flat = inking.flat;
+  if (inking.options.is_denied_ticks)
+    warnings.emplace_back(
+        "folds are drawn on the faces: ticks need axis-parallel rectangles with 3D points");
+  std::vector<Sketch> sketches(inking.part_count());
+  for (std::size_t face = 0; face < flat.boxes.size(); ++face) {
+    if (face % 4096 == 0)
+      monitor.report("write", 0.4);
+    sketch_face(inking, face, part_of(sketches, flat.pieces[face]));
+  }
+  for (const Edge& edge : flat.edges)
+    if (edge.kind != Edge_kind::FLAT)
+      sketch_edge(inking, edge, part_of(sketches, flat.pieces[edge.left]));
+  for (std::size_t s = 0; s < inking.plan.joints.tabs.size(); ++s)
+    for (const Tab& tab : inking.plan.joints.tabs[s])
+      sketch_tab(inking, s, tab, sketches);
+  add_bleed(inking, sketches);
+  if (const std::size_t unmarked = inking.options.has_ticks ? add_ticks(inking, sketches) : 0)
+    warnings.push_back("no room beside the faces for the ticks of " + counted(unmarked, "fold") +
+                       "; --marks back shows them all");
+  std::vector<Picture> pictures;
+  for (Sketch& sketch : sketches) {
+    monitor.report("write", 0.4);
+    pictures.push_back(std::exchange(sketch, {}).finish());
+  }
+  if (inking.options.route)
+    add_routes(flat, pictures);
+  add_faults(flat, inking.options.faults, pictures[0]);
+  return pictures;
+}
+
 // Its corners are clipped only a little, to leave room for its name.
-Picture draw_strip(const Inking& inking, const Strip& strip, Length length) {
-  const Seam& seam = inking.seams.list[strip.seam];
+Picture ink_strip(const Inking& inking, const Strip& strip, Length length) {
+  const Seam& seam = inking.plan.seams.list[strip.seam];
   const Pen hinge = pen_for(seam.fold, inking.options.mirror);
   const Rgb color = inking.color_past(seam.sides[0], seam.sides[0].at(seam.sides[0].length / 2, 0));
   const bool bleeds = inking.bleeds(seam.sides[0].face);
@@ -119,7 +184,7 @@ Picture draw_strip(const Inking& inking, const Strip& strip, Length length) {
   }
   sketch.add_line({}, {length, 0}, hinge);
   sketch.add_beside({}, {length, 0}, hinge, color);
-  if (inking.marks == Marks::OUTSIDE)
+  if (inking.options.has_ticks)
     add_hidden_fold({}, {length, 0}, hinge, color, sketch);
   Picture picture = std::move(sketch).finish();
   const std::string name = "S" + std::to_string(strip.seam + 1);
@@ -134,72 +199,6 @@ Picture draw_strip(const Inking& inking, const Strip& strip, Length length) {
                            0,
                            true});
   return picture;
-}
-
-} // namespace
-
-Part_inker::Part_inker(const Scaled_net& flat, const Drawing_options& options, const Seams& seams,
-                       const Joints& joints, std::vector<std::string>& warnings, Monitor& monitor)
-    : m_inking{flat,
-               options,
-               seams,
-               joints,
-               marks_for(flat, options),
-               Net_paint(flat, options, warnings, monitor),
-               seams.list.empty() && options.marks != Marks::OUTSIDE ? Box_index()
-                                                                     : Box_index(flat.boxes)},
-      m_warnings(warnings), m_monitor(monitor) {
-  if (m_inking.marks != options.marks)
-    warnings.emplace_back(
-        "folds are drawn on the faces: ticks need axis-parallel rectangles with 3D points");
-}
-
-std::vector<Picture> Part_inker::parts(std::size_t count) {
-  const Scaled_net& flat = m_inking.flat;
-  m_inking.is_one_part = count == 1;
-  std::vector<Sketch> sketches(count);
-  for (std::size_t face = 0; face < flat.boxes.size(); ++face) {
-    if (face % 4096 == 0)
-      m_monitor.report("write", 0.4);
-    sketch_face(m_inking, face, part_of(sketches, flat.pieces[face]));
-  }
-  for (const Edge& edge : flat.edges)
-    if (edge.kind != Edge_kind::FLAT)
-      sketch_edge(m_inking, edge, part_of(sketches, flat.pieces[edge.left]));
-  for (std::size_t s = 0; s < m_inking.joints.tabs.size(); ++s)
-    for (const Tab& tab : m_inking.joints.tabs[s])
-      sketch_tab(m_inking, s, tab, sketches);
-  add_bleed(m_inking, sketches);
-  if (const std::size_t unmarked =
-          m_inking.marks == Marks::OUTSIDE ? add_ticks(m_inking, sketches) : 0)
-    m_warnings.push_back("no room beside the faces for the ticks of " + counted(unmarked, "fold") +
-                         "; --marks back shows them all");
-  std::vector<Picture> pictures;
-  for (Sketch& sketch : sketches) {
-    m_monitor.report("write", 0.4);
-    pictures.push_back(std::exchange(sketch, {}).finish());
-  }
-  if (m_inking.options.route)
-    add_routes(flat, pictures);
-  add_faults(flat, m_inking.options.faults, pictures[0]);
-  return pictures;
-}
-
-std::size_t Part_inker::add_seam_numbers(const std::vector<std::optional<Tiling>>& tilings,
-                                         std::vector<Picture>& parts) {
-  if (m_inking.marks == Marks::NONE)
-    return 0;
-  const auto [illegible, missing] = add_labels(m_inking, tilings, parts, m_monitor);
-  if (missing != 0)
-    m_warnings.push_back("no room beside the faces for " + counted(missing, "seam number") +
-                         "; --marks back shows them all");
-  return illegible;
-}
-
-std::vector<Picture> Part_inker::strips(const Strip& strip, Length longest) const {
-  const Length count = (strip.length - 1) / longest + 1;
-  require_at_most(maximum_seams, double(count), "joining strips", "choose a smaller size");
-  return {std::size_t(count), draw_strip(m_inking, strip, strip.length / count)};
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "ink/ticks.h"
+// Marks the folds without touching a face: by ticks past their ends, and by a line on each tab.
+#include "ink/inking.h"
 
 #include <map>
 

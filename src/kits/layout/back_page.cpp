@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "layout/back_page.h"
-
+// The back of a sheet that is printed on both sides, and the mark that tests how the two meet.
+#include "layout/pages.h"
 #include "picture/text.h"
 
 #include <utility>
@@ -102,10 +102,7 @@ Page test_page_behind(const Page& front, const Drawing_options& options) {
   at.y -= 2 * size;
   for (const std::string& paragraph : test_instructions(options)) {
     at.y -= size;
-    for (std::string& line : wrapped(paragraph, size, front.foot.width())) {
-      back.picture.texts.push_back({std::move(line), at, size});
-      at.y -= size * 13 / 10;
-    }
+    at.y -= back.picture.add_paragraph(paragraph, at, size, front.foot.width());
   }
   return back;
 }

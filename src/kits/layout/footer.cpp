@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "layout/footer.h"
-
+// The foot of each page: title, size, scale bar and the key to the lines.
+#include "layout/pages.h"
 #include "picture/text.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
@@ -27,15 +27,8 @@ void add_scale_bar(Length longest, Length size, Picture& picture) {
 }
 
 void add_key(const Footer& footer, Length right, Length size, Picture& picture) {
-  std::vector<std::pair<Pen, const char*>> entries;
-  if (footer.has_cuts)
-    entries.emplace_back(INK_PEN, "cut");
-  if (footer.has_folds)
-    entries.insert(entries.end(), {{MOUNTAIN_KEY_PEN, "mountain"}, {VALLEY_KEY_PEN, "valley"}});
-  if (footer.has_flat_joints)
-    entries.emplace_back(GUIDE_PEN, "no fold");
   const Length y = size * 6 / 10, sample = size * 27 / 10;
-  for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
+  for (auto entry = footer.key.rbegin(); entry != footer.key.rend(); ++entry) {
     right -= text_width(entry->second, size);
     picture.texts.push_back({entry->second, {right, y}, size});
     right -= size * 4 / 10;
@@ -46,23 +39,30 @@ void add_key(const Footer& footer, Length right, Length size, Picture& picture) 
 
 } // namespace
 
+std::string size_in_words(const Drawing_result& figures) {
+  const auto [x, y, z] = figures.finished_size;
+  const std::string base = rounded(x) + " \u00D7 " + rounded(y);
+  return z == 0 ? "size " + base + " mm"
+                : "finished size " + base + " \u00D7 " + rounded(z) + " mm";
+}
+
 Length footer_height(Length width) {
   return font_size(width) * 7 / 2;
 }
 
-Picture draw_footer(const Footer& footer, Length width) {
-  const Length size = font_size(width), y = size * 21 / 10;
+void add_footer(const Footer& footer, Page& page) {
+  const Length width = page.foot.width(), size = font_size(width), y = size * 21 / 10;
   Picture picture;
   add_scale_bar(std::min(width * 28 / 100, width - 42 * size), size, picture);
   add_key(footer, width, size, picture);
-  const std::string facts =
-      footer.place.empty() ? footer.facts : footer.facts + ", " + footer.place;
+  const std::string facts = page.place.empty() ? footer.facts : footer.facts + ", " + page.place;
   const Length facts_size = std::min(size, width * 100 / text_width(facts, 100));
   picture.texts.push_back({facts, {width, y}, facts_size, Text::RIGHT});
   if (const Length room = width - text_width(facts, size) - size;
       !footer.title.empty() && room > 2 * size)
     picture.texts.push_back({shortened(footer.title, size, room), {0, y}, size});
-  return picture;
+  picture.shift(page.foot.low);
+  page.picture.add(std::move(picture));
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -2,11 +2,9 @@
 #include "layout/packing.h"
 
 #include "containers/shelves.h"
-#include "ink/tiling.h"
 #include "picture/limits.h"
 
 #include <bitset>
-#include <optional>
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 

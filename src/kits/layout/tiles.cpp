@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "layout/tiles.h"
-
+// Cuts the picture of a part into tiles.
+#include "layout/packing.h"
 #include "picture/limits.h"
 
 #include <map>
@@ -61,7 +61,7 @@ public:
         if (const auto next = numbers.find(cell + turned({0, 1}, side)); next != numbers.end())
           add_marks(box_of(cell), side, next->second, picture);
       const Point shift = Point{tile_border, tile_border} - box_of(cell).low;
-      picture.move({false, 0, shift});
+      picture.shift(shift);
       places.push_back({piece, sheets.size(), upright, box_of(cell)});
       places.back().shift(shift);
       sheets.push_back(std::move(picture));
@@ -137,13 +137,28 @@ private:
 
 } // namespace
 
-std::vector<Piece_on_sheet> add_tiles(Picture part, std::uint32_t piece, const Tiling& tiling,
+std::optional<Tile_grid> tile_grid_for(const Box& bounds, Point room) {
+  const Point size = bounds.high - bounds.low;
+  if (std::min(size.x, size.y) <= std::min(room.x, room.y) &&
+      std::max(size.x, size.y) <= std::max(room.x, room.y))
+    return std::nullopt;
+  const auto counts = [&](Point tile) { return Point{size.x / tile.x + 1, size.y / tile.y + 1}; };
+  const auto total = [&](Point tile) { return counts(tile).x * counts(tile).y; };
+  const Point upright = room - Point{tile_border, tile_border} * 2,
+              sideways = {upright.y, upright.x};
+  const bool turn = total(sideways) < total(upright);
+  const Point tile = turn ? sideways : upright, count = counts(tile);
+  require_few_sheets(double(std::max(count.x, count.y)));
+  return Tile_grid{bounds.centre() - Point{count.x * tile.x / 2, count.y * tile.y / 2}, tile,
+                   int(turn)};
+}
+
+std::vector<Piece_on_sheet> add_tiles(Picture part, std::uint32_t piece, const Tile_grid& grid,
                                       bool mirror, std::vector<Picture>& sheets) {
-  Motion upright = {mirror, tiling.quarter_turns, {}};
-  upright.shift = Point{} - upright(tiling.origin);
+  Motion upright = {mirror, grid.quarter_turns, {}};
+  upright.shift = Point{} - upright(grid.origin);
   part.move(upright);
-  Tiler tiler(tiling.quarter_turns == 0 ? tiling.tile : Point{tiling.tile.y, tiling.tile.x},
-              sheets.size());
+  Tiler tiler(grid.quarter_turns == 0 ? grid.tile : Point{grid.tile.y, grid.tile.x}, sheets.size());
   for (const Area& area : part.areas)
     tiler.add(area);
   for (const Text& text : part.texts)

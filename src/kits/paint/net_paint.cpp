@@ -60,19 +60,19 @@ bool holds_point(const Paint_patch& patch, Point point) {
 
 } // namespace
 
-Net_paint::Net_paint(const Scaled_net& flat, const Drawing_options& options,
+Net_paint::Net_paint(const Scaled_net& flat, const Resolved_options& options,
                      std::vector<std::string>& warnings, Monitor& monitor)
     : m_flat(flat),
       m_pixels_per_inch(std::max(print_pixels_per_inch, options.resolution.value_or(0))),
       m_uses(flat.net.paint.images.size()) {
-  if (flat.net.paint.decals.empty() || (options.color_by_band && !flat.net.bands.empty()))
+  if (!options.has_paint)
     return;
-  if (!flat.is_orthogonal) {
+  if (flat.orthogonal() == nullptr) {
     warnings.emplace_back(
         "the paint is left out: it needs axis-parallel rectangles with 3D points");
     return;
   }
-  Paint_patches patches = find_paint_patches(flat, monitor);
+  Paint_patches patches = find_paint_patches(*flat.orthogonal(), monitor);
   if (patches.unusable_decals != 0)
     warnings.push_back("paint left out: " + counted(patches.unusable_decals, "decal") +
                        " with a slanted plane or with texture coordinates out of range");
@@ -119,8 +119,8 @@ void Net_paint::append_images(const Paint_patch& patch, const Path& polygon,
   const std::vector<Area> images = print.areas(patch, polygon, m_pixels_made);
   for (const Area& image : images)
     for (std::size_t i = 0; i < image.polygon.size() && print.is_opaque(); ++i) {
-      const Ramp inward =
-          Ramp::left_of(image.polygon[i], image.polygon[(i + 1) % image.polygon.size()]);
+      const Linear_function inward =
+          Linear_function::left_of(image.polygon[i], image.polygon[(i + 1) % image.polygon.size()]);
       if (const Path rim = where_at_most(image.polygon, inward, image_rim); !rim.empty())
         append_texels(patch, rim, finest_under_image, areas);
     }

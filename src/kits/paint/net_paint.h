@@ -3,14 +3,71 @@
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_PAINT_NET_PAINT_H
 #define CGAL_EPSILON_UNFOLDING_SRC_PAINT_NET_PAINT_H
 
-#include "paint/print_image.h"
+#include "paint/paint_patches.h"
+#include "plan/options.h"
+
+#include <map>
+#include <set>
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
+
+// What the faces of a net show of an image.
+struct Image_use {
+  void add(const Paint_patch& patch);
+
+  double texels = 0;
+  std::array<double, 2> widest = {};           // column and row, on paper
+  std::set<std::array<std::int64_t, 4>> crops; // the columns and rows of each patch
+};
+
+// How the images that show a texture are made.
+struct Print_method {
+  Print_method(const Image& source, const Image_use& use, double pixels_per_inch);
+
+  bool is_opaque;
+  bool is_crisp;                            // viewers are not to blend its pixels
+  bool is_cropped;                          // to what each patch shows
+  bool keeps_file;                          // the source's own file stands for all of it
+  std::array<double, 2> zoom = {};          // pixels for each column and row
+  std::int64_t lossless_pixels = INT64_MAX; // an image of more becomes a JPEG
+};
+
+// Makes each image once, however many faces show it.
+class Print_image {
+public:
+  Print_image(std::shared_ptr<const Image> source, const Image_use& use, double pixels_per_inch);
+
+  bool is_opaque() const { return m_method.is_opaque; }
+
+  // Areas that show `polygon`, a convex part of a patch of the source. Adds the pixels that it
+  // makes to `pixels_made`. Throws TOO_LARGE.
+  std::vector<Area> areas(const Paint_patch& patch, const Path& polygon, double& pixels_made);
+
+private:
+  // So many pixels show some columns or rows of the source, and lie from one level of the patch's
+  // map to another.
+  struct Band {
+    Texel_range source;
+    std::int64_t pixels;
+    double from, to;
+  };
+
+  std::vector<Band> bands_over(const Paint_patch& patch, int axis, const Path& polygon) const;
+  std::vector<Band> bands_of_one_copy(const Paint_patch& patch, int axis) const;
+  std::shared_ptr<const Image> image_of(const Paint_patch& patch, const Band& columns,
+                                        const Band& rows, double& pixels_made);
+
+  std::shared_ptr<const Image> m_source;
+  Print_method m_method;
+  std::map<std::tuple<std::array<std::int64_t, 6>, Rgb, std::array<Wrapping, 2>>,
+           std::shared_ptr<const Image>>
+      m_made;
+};
 
 class Net_paint {
 public:
   // Adds a line to `warnings` for paint that cannot be drawn. Throws INVALID_NET.
-  Net_paint(const Scaled_net& flat, const Drawing_options& options,
+  Net_paint(const Scaled_net& flat, const Resolved_options& options,
             std::vector<std::string>& warnings, Monitor& monitor);
 
   bool is_painted(std::size_t face) const {

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "paint/paint_patches.h"
 
-#include "basics/direction.h"
 #include "basics/failure.h"
-#include "containers/box_index.h"
 
 #include <map>
 #include <set>
@@ -43,17 +41,8 @@ std::optional<Place_in_space> place_in_space(const Scaled_net& flat, const Corne
 // The map between the plane of a face in space and the paper.
 class Face_frame {
 public:
-  Face_frame(const Scaled_net& flat, std::size_t face)
-      : m_flat(flat), m_vertex(flat.net.faces[face][0]) {
-    const Polygons::Cycle corners = flat.net.faces[face];
-    for (std::size_t i = 0; i < corners.size(); ++i) {
-      const Point_3 &from = flat.net.folded_points[corners[i]],
-                    &to = flat.net.folded_points[corners.after(i)];
-      const int heading = flat.heading({corners[i], corners.after(i), 0, 0, Edge_kind::CUT});
-      const int axis = only_axis(from, to).value_or(0);
-      m_ways[heading % 2] = Direction(axis, (from[axis] < to[axis]) == (heading < 2));
-    }
-  }
+  Face_frame(const Orthogonal_net& flat, std::size_t face)
+      : m_flat(flat), m_vertex(flat.net.faces[face][0]), m_ways(flat.paper_axes(face)) {}
 
   Point on_paper(const Point_3& point) const {
     Point_2 unfolded = m_flat.net.flat_points[m_vertex];
@@ -65,7 +54,7 @@ public:
   }
 
   // `factor` times a function of (x, y, z, 1), plus `offset`.
-  Ramp on_paper(const std::array<double, 4>& row, double factor, double offset) const {
+  Linear_function on_paper(const std::array<double, 4>& row, double factor, double offset) const {
     double value = row[3];
     for (int axis = 0; axis < 3; ++axis)
       value += row[axis] * anchor()[axis].to_double();
@@ -159,7 +148,7 @@ struct Decals_of_plane {
 
 } // namespace
 
-Paint_patches find_paint_patches(const Scaled_net& flat, Monitor& monitor) {
+Paint_patches find_paint_patches(const Orthogonal_net& flat, Monitor& monitor) {
   const Net& net = flat.net;
   std::set<const Decal*> unusable;
   std::map<std::tuple<int, bool, Number>, Decals_of_plane> planes;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "paint/print_image.h"
-
+// Draws a texture whose texels are too many for plain areas as images at print resolution.
 #include "io/image.h"
+#include "paint/net_paint.h"
 #include "picture/limits.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
@@ -30,10 +30,39 @@ bool has_many_colors(const Image& image) {
   for (std::uint64_t i = 0; i < samples * samples; ++i) {
     const std::uint64_t row = i / samples * image.height / samples,
                         column = i % samples * image.width / samples;
-    const std::uint8_t* texel = &image.pixels[std::size_t(4 * (row * image.width + column))];
-    colors.insert({texel[0], texel[1], texel[2]});
+    colors.insert(rgb_of(texel_of(image, std::size_t(column), std::size_t(row))));
   }
   return colors.size() > samples * samples / 4;
+}
+
+// A JPEG's are not: it was blurred when it was made.
+bool has_distinct_texels(const Image& image, const Image_use& use) {
+  return !is_jpeg(image) && std::max(use.widest[0], use.widest[1]) >= crisp_pixel;
+}
+
+// A texture is of the first of these kinds that fits it.
+enum class Texture_kind { JPEG, LARGE_PHOTOGRAPH, PIXEL_ART, TOO_FINE_TO_SEE };
+
+Texture_kind kind_of_texture(const Image& image, bool is_photograph, bool is_crisp) {
+  if (is_jpeg(image))
+    return Texture_kind::JPEG;
+  if (is_photograph && std::int64_t(image.width) * image.height > most_lossless_pixels)
+    return Texture_kind::LARGE_PHOTOGRAPH;
+  return is_crisp ? Texture_kind::PIXEL_ART : Texture_kind::TOO_FINE_TO_SEE;
+}
+
+// Pixel art is magnified, so that it stays sharp. All else is at most reduced, by a whole factor,
+// towards the resolution of print.
+double pixels_per_texel(Texture_kind kind, double texel_width, double pixels_per_inch) {
+  if (kind == Texture_kind::PIXEL_ART && texel_width >= visible_texel)
+    return std::min(greatest_zoom, std::ceil(texel_width / crisp_pixel));
+  return 1 / std::max(1.0, std::floor(25.4 * mm / pixels_per_inch / texel_width));
+}
+
+// A large photograph is much smaller as a JPEG than in its own file.
+bool is_worth_embedding(Texture_kind kind, const std::string& file) {
+  return kind != Texture_kind::LARGE_PHOTOGRAPH && !file.empty() &&
+         file.size() <= largest_embedded_file;
 }
 
 // The columns or rows of the image itself that a patch shows; all, if it runs over a border.
@@ -101,40 +130,40 @@ void Image_use::add(const Paint_patch& patch) {
     crops.insert({columns.first, columns.end, rows.first, rows.end});
 }
 
+Print_method::Print_method(const Image& source, const Image_use& use, double pixels_per_inch)
+    : is_opaque(least_opacity(source) == 255), is_crisp(has_distinct_texels(source, use)) {
+  const bool is_photograph = has_many_colors(source);
+  const Texture_kind kind = kind_of_texture(source, is_photograph, is_crisp);
+  for (const int axis : {0, 1})
+    zoom[axis] = pixels_per_texel(kind, use.widest[axis], pixels_per_inch);
+  // A viewer lets the texels round a part of an atlas bleed into it, unless they are cut off.
+  is_cropped = kind == Texture_kind::PIXEL_ART && is_worth_cropping(source, use);
+  keeps_file = zoom[0] == 1 && zoom[1] == 1 && is_worth_embedding(kind, source.file);
+  // JPEG has no opacity, and would smear flat colours and the edges of magnified texels.
+  if (is_opaque && is_photograph && std::max(zoom[0], zoom[1]) <= 1)
+    lossless_pixels = kind == Texture_kind::JPEG ? 0 : most_lossless_pixels;
+}
+
 Print_image::Print_image(std::shared_ptr<const Image> source, const Image_use& use,
                          double pixels_per_inch)
-    : m_source(std::move(source)), m_is_photograph(has_many_colors(*m_source)),
-      m_is_crisp(!is_jpeg(*m_source) && std::max(use.widest[0], use.widest[1]) >= crisp_pixel) {
-  for (std::size_t i = 3; i < m_source->pixels.size() && m_is_opaque; i += 4)
-    m_is_opaque = m_source->pixels[i] == 255;
-  const bool is_large = std::int64_t(m_source->width) * m_source->height > most_lossless_pixels;
-  const bool is_pixel_art = m_is_crisp && !(m_is_photograph && is_large);
-  for (const int axis : {0, 1})
-    m_zoom[axis] =
-        is_pixel_art && use.widest[axis] >= visible_texel
-            ? std::min(greatest_zoom, std::ceil(use.widest[axis] / crisp_pixel))
-            : 1 / std::max(1.0, std::floor(25.4 * mm / pixels_per_inch / use.widest[axis]));
-  // A viewer lets the texels round a part of an atlas bleed into it, unless they are cut off.
-  m_is_cropped = is_pixel_art && is_worth_cropping(*m_source, use);
-  m_stays_whole = m_zoom[0] == 1 && m_zoom[1] == 1 && !m_source->file.empty() &&
-                  m_source->file.size() <= largest_embedded_file &&
-                  (is_jpeg(*m_source) || !m_is_photograph || !is_large);
-}
+    : m_source(std::move(source)), m_method(*m_source, use, pixels_per_inch) {}
 
 std::vector<Print_image::Band> Print_image::bands_of_one_copy(const Paint_patch& patch,
                                                               int axis) const {
-  const Texel_range crop = m_is_cropped
+  const Texel_range crop = m_method.is_cropped
                                ? crop_of(patch, axis)
                                : Texel_range{0, axis == 0 ? m_source->width : m_source->height};
   const std::int64_t size = crop.end - crop.first;
   const auto count =
-      m_stays_whole ? 1 : std::int64_t(std::ceil(double(size) * m_zoom[axis] / longest_image_side));
+      m_method.keeps_file
+          ? 1
+          : std::int64_t(std::ceil(double(size) * m_method.zoom[axis] / longest_image_side));
   std::vector<Band> bands;
   for (std::int64_t i = 0; i < count; ++i) {
     const std::int64_t first = crop.first + size * i / count,
                        end = crop.first + size * (i + 1) / count;
     bands.push_back({{first, end},
-                     std::int64_t(std::ceil(double(end - first) * m_zoom[axis])),
+                     std::int64_t(std::ceil(double(end - first) * m_method.zoom[axis])),
                      double(first),
                      double(end)});
   }
@@ -166,10 +195,11 @@ std::vector<Print_image::Band> Print_image::bands_over(const Paint_patch& patch,
          double(period) < shortest_copy * patch.to_texel[axis].slope())
     period *= 2;
   if (period != size)
-    copy = {{{0, period},
-             std::min(pixels_of_gathered_copies, period * std::int64_t(std::ceil(m_zoom[axis]))),
-             0,
-             double(period)}};
+    copy = {
+        {{0, period},
+         std::min(pixels_of_gathered_copies, period * std::int64_t(std::ceil(m_method.zoom[axis]))),
+         0,
+         double(period)}};
   for (std::int64_t i = floor_divide(shown.first, period); i * period < shown.end; ++i) {
     const bool is_mirrored = wrapping == Wrapping::MIRROR && period == size && i % 2 != 0;
     const auto start = double((is_mirrored ? i + 1 : i) * period), way = is_mirrored ? -1.0 : 1.0;
@@ -184,7 +214,7 @@ std::shared_ptr<const Image> Print_image::image_of(const Paint_patch& patch, con
   const auto is_whole = [](const Band& band, std::int64_t size) {
     return band.source.first == 0 && band.source.end == size && band.pixels == size;
   };
-  if (m_stays_whole && patch.decal->color == white && is_whole(columns, m_source->width) &&
+  if (m_method.keeps_file && patch.decal->color == white && is_whole(columns, m_source->width) &&
       is_whole(rows, m_source->height))
     return m_source;
   const bool wraps = columns.source.end > m_source->width || rows.source.end > m_source->height;
@@ -199,8 +229,7 @@ std::shared_ptr<const Image> Print_image::image_of(const Paint_patch& patch, con
   require_at_most(maximum_made_pixels, pixels_made, "pixels of textures", "choose a smaller size");
   Image image = resampled(patch, picks_for_pixels(patch, 0, columns.source, columns.pixels),
                           picks_for_pixels(patch, 1, rows.source, rows.pixels));
-  if (m_is_opaque && m_is_photograph && m_zoom[0] <= 1 && m_zoom[1] <= 1 &&
-      (is_jpeg(*m_source) || columns.pixels * rows.pixels > most_lossless_pixels))
+  if (columns.pixels * rows.pixels > m_method.lossless_pixels)
     image.file = encode_jpeg(image);
   return made = std::make_shared<const Image>(std::move(image));
 }
@@ -217,11 +246,11 @@ std::vector<Area> Print_image::areas(const Paint_patch& patch, const Path& polyg
     const Path strip = part_in(polygon, 1, rows);
     for (const Band& columns : strip.empty() ? std::vector<Band>() : bands_over(patch, 0, strip))
       if (Path part = part_in(strip, 0, columns); !part.empty())
-        found.push_back(Area::showing(std::move(part),
-                                      {image_of(patch, columns, rows, pixels_made),
-                                       point_at_texel(patch, columns.from, rows.from),
-                                       point_at_texel(patch, columns.to, rows.from),
-                                       point_at_texel(patch, columns.from, rows.to), m_is_crisp}));
+        found.push_back(Area::showing(
+            std::move(part), {image_of(patch, columns, rows, pixels_made),
+                              point_at_texel(patch, columns.from, rows.from),
+                              point_at_texel(patch, columns.to, rows.from),
+                              point_at_texel(patch, columns.from, rows.to), m_method.is_crisp}));
   }
   return found;
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "paint/texels.h"
+// Reads the colours of a patch's image, and draws them as plain areas, which no viewer blurs.
+#include "paint/paint_patches.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
@@ -7,13 +8,6 @@ namespace {
 
 // Five decimals of a texture coordinate are this exact on an image of 2,000 texels.
 constexpr double texel_sliver = 0.02;
-
-std::uint32_t wrapped_texel(std::int64_t texel, std::int64_t size, Wrapping wrapping) {
-  if (wrapping == Wrapping::CLAMP)
-    return std::uint32_t(std::clamp<std::int64_t>(texel, 0, size - 1));
-  const std::int64_t copy = floor_divide(texel, size), within = texel - copy * size;
-  return std::uint32_t(wrapping == Wrapping::MIRROR && copy % 2 != 0 ? size - 1 - within : within);
-}
 
 // Calls visit(block) for the parts of a range between the multiples of `step`.
 template <class Visit>
@@ -23,7 +17,8 @@ void for_each_block(Texel_range range, std::int64_t step, const Visit& visit) {
 }
 
 // The outermost texels of `whole` also take the slivers beyond them.
-Path part_showing(Path polygon, const Ramp& to_texel, Texel_range part, Texel_range whole) {
+Path part_showing(Path polygon, const Linear_function& to_texel, Texel_range part,
+                  Texel_range whole) {
   if (part.first != whole.first)
     polygon = where_at_least(polygon, to_texel, double(part.first));
   return part.end != whole.end ? where_at_most(polygon, to_texel, double(part.end)) : polygon;
@@ -43,7 +38,7 @@ void append_row(const Paint_patch& patch, const Path& strip, const Texel_picks& 
   for (const auto& [run, color] : runs)
     if (Path part = color[3] == 0 ? Path() : part_showing(strip, patch.to_texel[0], run, columns);
         !part.empty())
-      areas.push_back({std::move(part), {color[0], color[1], color[2]}, Area::PAINT, color[3]});
+      areas.push_back({std::move(part), rgb_of(color), Area::PAINT, color[3]});
 }
 
 } // namespace
@@ -70,26 +65,11 @@ Texel_picks::Texel_picks(const Paint_patch& patch, int axis, Texel_range range)
 }
 
 Rgba mean_color(const Paint_patch& patch, const Texel_picks& columns, const Texel_picks& rows) {
-  std::uint32_t red = 0, green = 0, blue = 0, weight = 0;
-  for (std::uint32_t i = 0; i < rows.count; ++i) {
-    const std::uint8_t* row =
-        &patch.image->pixels[std::size_t(4) * patch.image->width * rows.places[i]];
-    for (std::uint32_t k = 0; k < columns.count; ++k) {
-      const std::uint8_t* texel = row + std::size_t(4) * columns.places[k];
-      const std::uint32_t opacity = texel[3];
-      red += texel[0] * opacity;
-      green += texel[1] * opacity;
-      blue += texel[2] * opacity;
-      weight += opacity;
-    }
-  }
-  if (weight == 0)
-    return {};
-  const auto tinted = [&](std::uint32_t sum, int channel) {
-    return std::uint8_t((sum * patch.decal->color[channel] + 127 * weight) / (255 * weight));
-  };
-  return {tinted(red, 0), tinted(green, 1), tinted(blue, 2),
-          std::uint8_t(weight / (rows.count * columns.count))};
+  Texel_mean mean;
+  for (std::uint32_t i = 0; i < rows.count; ++i)
+    for (std::uint32_t k = 0; k < columns.count; ++k)
+      mean.add(texel_of(*patch.image, columns.places[k], rows.places[i]));
+  return mean.times(patch.decal->color);
 }
 
 void append_texels(const Paint_patch& patch, const Path& polygon, Length finest,

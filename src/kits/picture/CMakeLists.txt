@@ -1,2 +1,2 @@
 epsilon_unfolding_sources(
-  lines.cpp pens.cpp picture.cpp plane.cpp ramp.cpp text.cpp)
+  lines.cpp pens.cpp picture.cpp plane.cpp text.cpp)

@@ -2,6 +2,7 @@
 #include "picture/picture.h"
 
 #include "io/image.h"
+#include "picture/text.h"
 
 #include <iterator>
 
@@ -100,6 +101,16 @@ void Picture::add(Picture other) {
   for (std::size_t pen = 0; pen < PEN_COUNT; ++pen)
     append(lines[pen], other.lines[pen]);
   append(texts, other.texts);
+}
+
+Length Picture::add_paragraph(const std::string& words, Point at, Length size, Length width,
+                              const Rgb& color) {
+  Length height = 0;
+  for (std::string& line : wrapped(words, size, width)) {
+    texts.push_back({std::move(line), {at.x, at.y - height}, size, Text::LEFT, color});
+    height += size * 13 / 10;
+  }
+  return height;
 }
 
 void Picture::add_image(std::shared_ptr<const Image> image, const Box& box) {

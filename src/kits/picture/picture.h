@@ -90,7 +90,11 @@ struct Picture {
   std::vector<Box> footprint() const;
   // Text moves along, and stays readable.
   void move(const Motion& motion);
+  void shift(Point by) { move({false, 0, by}); }
   void add(Picture other);
+  // In lines of at most `width`, the first of which starts `at`. Gives their height.
+  Length add_paragraph(const std::string& words, Point at, Length size, Length width,
+                       const Rgb& color = ink);
   void add_image(std::shared_ptr<const Image> image, const Box& box);
 };
 
@@ -106,6 +110,12 @@ struct Page {
 
   // The line under a 6 or a 9 may be thinner than a pixel.
   bool smooths(const Area& area) const { return smooths_areas || area.role == Area::NUMBER; }
+};
+
+// Pages of one size in rows, measured right and down.
+struct Page_spread {
+  std::vector<Point> top_lefts;
+  Point size;
 };
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Integer geometry on paper.
+// Geometry on paper, where every point is rounded to integers.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_PICTURE_PLANE_H
 #define CGAL_EPSILON_UNFOLDING_SRC_PICTURE_PLANE_H
 
@@ -112,6 +112,33 @@ Path counter_clockwise(Path polygon);
 Path clipped(Path polygon, const Box& box);
 // Whether two convex, counter-clockwise polygons share an interior point.
 bool convex_overlap(const Path& a, const Path& b);
+
+// Positive if the polygon runs counter-clockwise.
+double signed_area(const Path& polygon);
+// A closed line.
+Path ring(Point centre, Length radius);
+
+struct Linear_function {
+  Point origin;
+  double value = 0; // at the origin
+  double per_x = 0, per_y = 0;
+
+  // The distance to the left of a line.
+  static Linear_function left_of(Point from, Point to);
+
+  double operator()(Point p) const {
+    return value + per_x * double(p.x - origin.x) + per_y * double(p.y - origin.y);
+  }
+  double slope() const { return std::sqrt(per_x * per_x + per_y * per_y); }
+  // Its least and its greatest value on a polygon.
+  std::pair<double, double> range_on(const Path& polygon) const;
+};
+
+// Each gives a part of a convex polygon; empty if that has no area.
+Path where_at_least(const Path& polygon, const Linear_function& function, double level);
+Path where_at_most(const Path& polygon, const Linear_function& function, double level);
+// `window` is convex and counter-clockwise.
+Path clipped_to_convex(Path polygon, const Path& window);
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 

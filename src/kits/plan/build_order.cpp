@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "plan/build_order.h"
+// The order in which the pieces of a kit are added, and its seams glued.
+#include "plan/kit_plan.h"
 
 #include <set>
 #include <utility>
@@ -150,12 +151,11 @@ private:
   Numbers m_order;
 };
 
-Numbers order_of_pieces(const Scaled_net& flat, const Solids& solids, const std::vector<Lid>& lids,
-                        const Seams& seams) {
+Numbers order_of_pieces(const Scaled_net& flat, const Solids& solids, const Seams& seams) {
   Numbers last_pieces;
-  for (std::size_t solid = 0; solid < lids.size(); ++solid)
-    last_pieces.push_back(flat.pieces[lids[solid].faces.empty() ? solids.list[solid].faces[0]
-                                                                : lids[solid].faces[0]]);
+  for (const Lettered_solid& solid : solids.list)
+    last_pieces.push_back(
+        flat.pieces[solid.closing_face ? solid.closing_parts[0] : solid.faces[0]]);
   for (const Rim_corner& rim : seams.rim)
     last_pieces[solids.of_piece[rim.piece]] = rim.piece;
   Piece_queue queue(flat.piece_count, seams);
@@ -167,9 +167,10 @@ Numbers order_of_pieces(const Scaled_net& flat, const Solids& solids, const std:
 
 } // namespace
 
-std::vector<std::uint32_t> put_in_build_order(const Scaled_net& flat, const Solids& solids,
-                                              const std::vector<Lid>& lids, Seams& seams) {
-  Numbers pieces = order_of_pieces(flat, solids, lids, seams), turn_of(pieces.size());
+void put_in_build_order(const Scaled_net& flat, Kit_plan& plan) {
+  Seams& seams = plan.seams;
+  const Numbers& pieces = plan.piece_order = order_of_pieces(flat, plan.solids, seams);
+  Numbers turn_of(pieces.size());
   for (std::uint32_t turn = 0; turn < pieces.size(); ++turn)
     turn_of[pieces[turn]] = turn;
   // Each piece has two batches: the seams that adding it closes, then those of its closing face.
@@ -179,6 +180,11 @@ std::vector<std::uint32_t> put_in_build_order(const Scaled_net& flat, const Soli
     const std::size_t turn = std::max(turn_of[seam.sides[0].piece], turn_of[seam.sides[1].piece]);
     batches[2 * turn + std::size_t(seam.closing_side.has_value())].push_back(i);
   }
+  plan.seams_of_piece.resize(pieces.size());
+  for (std::size_t turn = 0, first = 0; turn < pieces.size(); ++turn) {
+    const std::size_t end = first + batches[2 * turn].size() + batches[2 * turn + 1].size();
+    plan.seams_of_piece[pieces[turn]] = {std::exchange(first, end), end};
+  }
   Unzipper unzipper(seams);
   for (auto batch = batches.rbegin(); batch != batches.rend(); ++batch)
     unzipper.unzip(*batch);
@@ -187,7 +193,6 @@ std::vector<std::uint32_t> put_in_build_order(const Scaled_net& flat, const Soli
   for (auto seam = unzipper.order().rbegin(); seam != unzipper.order().rend(); ++seam)
     sorted.push_back(seams.list[*seam]);
   seams.list = std::move(sorted);
-  return pieces;
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

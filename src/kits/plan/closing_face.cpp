@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "plan/closing_face.h"
-
+// Chooses the face with which each solid is closed.
 #include "containers/disjoint_sets.h"
 #include "grid/closing_merit.h"
-#include "plan/tabs.h"
+#include "plan/kit_plan.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
@@ -27,7 +26,7 @@ struct Flat_area {
   }
 };
 
-void note_fold(const Scaled_net& flat, const Edge& edge, bool is_left, Flat_area& area) {
+void note_fold(const Orthogonal_net& flat, const Edge& edge, bool is_left, Flat_area& area) {
   const int heading = (flat.heading(edge) + (is_left ? 0 : 2)) % 4;
   const Point at = flat.points[edge.source];
   const std::pair line(heading, heading % 2 == 0 ? at.y : at.x);
@@ -36,8 +35,8 @@ void note_fold(const Scaled_net& flat, const Edge& edge, bool is_left, Flat_area
   area.add_to_outline(distance(at, flat.points[edge.target]), edge.kind);
 }
 
-std::vector<Flat_area> survey(const Scaled_net& flat, const Box_index& faces, const Seams& seams,
-                              const std::vector<std::uint32_t>& area_of_face) {
+std::vector<Flat_area> survey(const Orthogonal_net& flat, const Box_index& faces,
+                              const Seams& seams, const std::vector<std::uint32_t>& area_of_face) {
   std::vector<Flat_area> areas(*std::max_element(area_of_face.begin(), area_of_face.end()) +
                                std::size_t(1));
   for (std::uint32_t face = 0; face < area_of_face.size(); ++face) {
@@ -62,15 +61,12 @@ std::vector<Flat_area> survey(const Scaled_net& flat, const Box_index& faces, co
   return areas;
 }
 
-bool faces_down(const Scaled_net& flat, std::uint32_t face, const Lettered_solid& solid) {
-  return solid.pose(flat.patches[face].normal)[2] < -0.7;
-}
-
-double merit_as_lid(const Scaled_net& flat, const Flat_area& area, const Lettered_solid& solid) {
+double closing_merit(const Orthogonal_net& flat, const Flat_area& area,
+                     const Lettered_solid& solid) {
   if (area.hangs_by_more || !area.has_seam || area.area == 0 || solid.has_rim)
     return 0;
-  const Spot normal = solid.pose(flat.patches[area.face].normal),
-             corner = posed_corners(flat, area.face, solid.pose)[0];
+  const Coordinates normal = solid.pose(flat.patches[area.face].normal),
+                    corner = posed_corners(flat, area.face, solid.pose)[0];
   bool is_outermost = false;
   for (int k = 0; k < 3; ++k)
     is_outermost =
@@ -82,37 +78,51 @@ double merit_as_lid(const Scaled_net& flat, const Flat_area& area, const Lettere
   return candidate.merit() * (area.is_crowded ? share_if_crowded : 1);
 }
 
+// Its first seam is not known yet.
+Closing_face closing_face_of(const Orthogonal_net& flat, const Lettered_solid& solid) {
+  Patch box = flat.patches[solid.closing_parts[0]];
+  double area = 0;
+  for (const std::uint32_t face : solid.closing_parts) {
+    area += area_in_mm(flat.boxes[face]);
+    for (int k = 0; k < 3; ++k) {
+      box.low[k] = std::min(box.low[k], flat.patches[face].low[k]);
+      box.high[k] = std::max(box.high[k], flat.patches[face].high[k]);
+    }
+  }
+  const bool faces_down = solid.pose(box.normal)[2] < -0.7;
+  return {flat.pieces[solid.closing_parts[0]], SIZE_MAX, flat.grid.point(box.low),
+          flat.grid.point(box.high),           area,     faces_down};
+}
+
 } // namespace
 
-std::vector<Lid> choose_lids(const Scaled_net& flat, const Box_index& faces, const Solids& solids,
-                             Seams& seams) {
+void choose_closing_faces(const Orthogonal_net& flat, const Box_index& faces, Solids& solids,
+                          Seams& seams) {
   Disjoint_sets coplanar(flat.boxes.size());
   for (const Edge& edge : flat.edges)
     if (edge.kind == Edge_kind::FLAT)
       coplanar.unite(edge.left, edge.right);
   const std::vector<std::uint32_t> area_of_face = coplanar.labels();
   const std::vector<Flat_area> areas = survey(flat, faces, seams, area_of_face);
-  const auto solid_of = [&](std::uint32_t face) { return solids.of_piece[flat.pieces[face]]; };
 
   std::vector<std::pair<double, std::uint32_t>> best(solids.list.size(), {0, UINT32_MAX});
   for (std::uint32_t area = 0; area < areas.size(); ++area) {
-    const std::uint32_t solid = solid_of(areas[area].face);
+    const std::uint32_t solid = solids.of_face[areas[area].face];
     best[solid] =
-        std::max(best[solid], {merit_as_lid(flat, areas[area], solids.list[solid]), area});
+        std::max(best[solid], {closing_merit(flat, areas[area], solids.list[solid]), area});
   }
-  const auto is_on_lid = [&](std::uint32_t face) {
-    return best[solid_of(face)].second == area_of_face[face];
+  const auto closes = [&](std::uint32_t face) {
+    return best[solids.of_face[face]].second == area_of_face[face];
   };
-  std::vector<Lid> lids(solids.list.size());
-  for (std::uint32_t face = 0; face < area_of_face.size(); ++face)
-    if (is_on_lid(face)) {
-      lids[solid_of(face)].faces.push_back(face);
-      lids[solid_of(face)].faces_down = faces_down(flat, face, solids.list[solid_of(face)]);
-    }
+  for (Lettered_solid& solid : solids.list) {
+    std::copy_if(solid.faces.begin(), solid.faces.end(), std::back_inserter(solid.closing_parts),
+                 closes);
+    if (!solid.closing_parts.empty())
+      solid.closing_face = closing_face_of(flat, solid);
+  }
   for (std::size_t s = 0; s < seams.side_count(); ++s)
-    if (is_on_lid(seams.side(s).face))
+    if (closes(seams.side(s).face))
       seams.list[s / 2].closing_side = s % 2;
-  return lids;
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "plan/contacts.h"
-
+// Which solids of a kit touch each other, and how.
 #include "containers/disjoint_sets.h"
+#include "io/clipping.h"
+#include "plan/solids.h"
 
 #include <CGAL/box_intersection_d.h>
 
@@ -30,37 +31,32 @@ std::optional<Touch> touch_on_grid(const Patch& a, const Patch& b) {
 }
 
 // The part of a convex polygon where sign * (coordinate - level) is not negative.
-std::vector<Spot> part_beyond(const std::vector<Spot>& polygon, int axis, double level, int sign) {
-  std::vector<Spot> kept;
-  for (std::size_t i = 0; i < polygon.size(); ++i) {
-    const Spot &a = polygon[i], &b = polygon[(i + 1) % polygon.size()];
-    const double from = sign * (a[axis] - level), to = sign * (b[axis] - level);
-    if (from >= 0)
-      kept.push_back(a);
-    if ((from < 0) != (to < 0)) {
-      Spot& crossing = kept.emplace_back();
-      for (int k = 0; k < 3; ++k)
-        crossing[k] = a[k] + (b[k] - a[k]) * from / (from - to);
-    }
-  }
-  return kept;
+std::vector<Coordinates> part_beyond(const std::vector<Coordinates>& polygon, int axis,
+                                     double level, int sign) {
+  const auto height = [&](const Coordinates& point) { return sign * (point[axis] - level); };
+  return clipped_to_half_plane(polygon, height, [&](const Coordinates& a, const Coordinates& b) {
+    Coordinates crossing = {};
+    for (int k = 0; k < 3; ++k)
+      crossing[k] = a[k] + (b[k] - a[k]) * height(a) / (height(a) - height(b));
+    return crossing;
+  });
 }
 
 // The bounds of the part of a polygon that is within `margins` of a box.
-std::optional<Spot_bounds> part_near(std::vector<Spot> polygon, const Spot_bounds& box,
-                                     const Spot& margins) {
+std::optional<Bounds_3> part_near(std::vector<Coordinates> polygon, const Bounds_3& box,
+                                  const Coordinates& margins) {
   for (int k = 0; k < 3; ++k)
     polygon = part_beyond(part_beyond(polygon, k, box.low[k] - margins[k], 1), k,
                           box.high[k] + margins[k], -1);
-  Spot_bounds bounds;
-  for (const Spot& corner : polygon)
+  Bounds_3 bounds;
+  for (const Coordinates& corner : polygon)
     bounds.add(corner);
   return polygon.empty() ? std::nullopt : std::optional(bounds);
 }
 
 class Contact_finder {
 public:
-  Contact_finder(const Scaled_net& flat, const Solids& solids)
+  Contact_finder(const Orthogonal_net& flat, const Solids& solids)
       : m_flat(flat), m_solids(solids), m_slack(placement_slack * flat.scale.size()) {}
 
   std::vector<Kit_contact> find() {
@@ -78,26 +74,27 @@ public:
   }
 
 private:
-  std::size_t solid_of(std::uint32_t face) const { return m_solids.of_piece[m_flat.pieces[face]]; }
-  const Model_pose& pose(std::uint32_t face) const { return m_solids.list[solid_of(face)].pose; }
+  const Model_pose& pose(std::uint32_t face) const {
+    return m_solids.list[m_solids.of_face[face]].pose;
+  }
 
   Face_box box_around(std::uint32_t face) const {
-    Spot_bounds box;
-    for (const Spot& corner : posed_corners(m_flat, face, pose(face)))
+    Bounds_3 box;
+    for (const Coordinates& corner : posed_corners(m_flat, face, pose(face)))
       for (const double margin : {-m_slack, m_slack})
         box.add({corner[0] + margin, corner[1] + margin, corner[2] + margin});
     return {box.low.data(), box.high.data(), face};
   }
 
   void compare(std::uint32_t a, std::uint32_t b) {
-    if (solid_of(a) == solid_of(b))
+    if (m_solids.of_face[a] == m_solids.of_face[b])
       return;
     const std::optional<Touch> touch = pose(a) == pose(b)
                                            ? touch_on_grid(m_flat.patches[a], m_flat.patches[b])
                                            : std::max(touch_in_frame(a, b), touch_in_frame(b, a));
     if (touch) {
-      Touch& strongest =
-          m_touches[{std::min(solid_of(a), solid_of(b)), std::max(solid_of(a), solid_of(b))}];
+      const auto [first, second] = std::minmax(m_solids.of_face[a], m_solids.of_face[b]);
+      Touch& strongest = m_touches[{first, second}];
       strongest = std::max(strongest, *touch);
     }
   }
@@ -105,17 +102,17 @@ private:
   // How `other` meets `face`, seen in the frame in which that is axis-parallel.
   std::optional<Touch> touch_in_frame(std::uint32_t face, std::uint32_t other) const {
     const Patch& patch = m_flat.patches[face];
-    const Spot_bounds box = {m_flat.in_millimetres(patch.low), m_flat.in_millimetres(patch.high)};
+    const Bounds_3 box = {m_flat.in_millimetres(patch.low), m_flat.in_millimetres(patch.high)};
     const int axis = patch.normal.axis();
-    std::vector<Spot> polygon;
-    for (const Spot& corner : posed_corners(m_flat, other, pose(other)))
+    std::vector<Coordinates> polygon;
+    for (const Coordinates& corner : posed_corners(m_flat, other, pose(other)))
       polygon.push_back(pose(face).undone(corner));
-    const std::optional<Spot_bounds> near = part_near(polygon, box, {m_slack, m_slack, m_slack});
+    const std::optional<Bounds_3> near = part_near(polygon, box, {m_slack, m_slack, m_slack});
     if (!near)
       return std::nullopt;
-    Spot inside = {-3 * m_slack, -3 * m_slack, -3 * m_slack};
+    Coordinates inside = {-3 * m_slack, -3 * m_slack, -3 * m_slack};
     inside[axis] = 3 * m_slack;
-    if (const std::optional<Spot_bounds> over = part_near(polygon, box, inside)) {
+    if (const std::optional<Bounds_3> over = part_near(polygon, box, inside)) {
       const double below = box.low[axis] - over->low[axis],
                    above = over->high[axis] - box.low[axis];
       if (std::min(below, above) > 2 * m_slack)
@@ -132,7 +129,7 @@ private:
     return longest > 30 * m_slack ? Touch::EDGE : Touch::CORNER;
   }
 
-  const Scaled_net& m_flat;
+  const Orthogonal_net& m_flat;
   const Solids& m_solids;
   double m_slack;
   std::map<std::array<std::size_t, 2>, Touch> m_touches;
@@ -149,7 +146,7 @@ Disjoint_sets groups_held_by(Touch weakest, const Solids& solids,
 
 } // namespace
 
-std::vector<Kit_contact> find_contacts(const Scaled_net& flat, Solids& solids) {
+std::vector<Kit_contact> find_contacts(const Orthogonal_net& flat, Solids& solids) {
   if (solids.visible_count() < 2)
     return {};
   std::vector<Kit_contact> contacts = Contact_finder(flat, solids).find();

@@ -7,45 +7,45 @@
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
-// In millimetres; x is to the right, y to the back, and z up.
-using Spot = std::array<double, 3>;
+// Of a point or a direction in space.
+using Coordinates = std::array<double, 3>;
 
-inline double dot(const Spot& a, const Spot& b) {
+inline double dot(const Coordinates& a, const Coordinates& b) {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
-struct Spot_bounds {
-  Spot low = {HUGE_VAL, HUGE_VAL, HUGE_VAL}, high = {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
+struct Bounds_3 {
+  Coordinates low = {HUGE_VAL, HUGE_VAL, HUGE_VAL}, high = {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
 
-  void add(const Spot& spot) {
+  void add(const Coordinates& point) {
     for (int k = 0; k < 3; ++k) {
-      low[k] = std::min(low[k], spot[k]);
-      high[k] = std::max(high[k], spot[k]);
+      low[k] = std::min(low[k], point[k]);
+      high[k] = std::max(high[k], point[k]);
     }
   }
   double middle(int axis) const { return (low[axis] + high[axis]) / 2; }
 };
 
-// Takes Scaled_net::in_millimetres() of a point to its spot. It turns and shifts, and a
-// camera's also zooms.
+// Takes Orthogonal_net::in_millimetres() of a point to where it stands: x is to the right, y to the
+// back, and z up. It turns and shifts, and a camera's also zooms.
 struct Model_pose {
   Rotation rotation = {};
-  Spot shift = {};
+  Coordinates shift = {};
 
-  Spot operator()(const Spot& point) const {
+  Coordinates operator()(const Coordinates& point) const {
     return {dot(rotation[0], point) + shift[0], dot(rotation[1], point) + shift[1],
             dot(rotation[2], point) + shift[2]};
   }
-  Spot operator()(Direction direction) const {
+  Coordinates operator()(Direction direction) const {
     const int k = direction.axis(), sign = direction.sign();
     return {sign * rotation[0][k], sign * rotation[1][k], sign * rotation[2][k]};
   }
-  Spot undone(const Spot& spot) const {
+  Coordinates undone(const Coordinates& posed) const {
     const double square = dot(rotation[0], rotation[0]);
-    Spot point = {};
+    Coordinates point = {};
     for (int row = 0; row < 3; ++row)
       for (int k = 0; k < 3; ++k)
-        point[k] += rotation[row][k] * (spot[row] - shift[row]) / square;
+        point[k] += rotation[row][k] * (posed[row] - shift[row]) / square;
     return point;
   }
   // First b, then a.
@@ -62,10 +62,11 @@ struct Model_pose {
 };
 
 // Of the part that holds a face.
-Model_pose pose_of(const Scaled_net& flat, std::size_t face);
+Model_pose pose_of(const Orthogonal_net& flat, std::size_t face);
 
 // In order round the face.
-std::array<Spot, 4> posed_corners(const Scaled_net& flat, std::size_t face, const Model_pose& pose);
+std::array<Coordinates, 4> posed_corners(const Orthogonal_net& flat, std::size_t face,
+                                         const Model_pose& pose);
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 

@@ -2,6 +2,7 @@
 #include "plan/scale.h"
 
 #include "picture/limits.h"
+#include "straighten/placement.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
@@ -28,7 +29,43 @@ void require_drawable(double millimetres) {
   require_at_most(maximum_extent_mm, std::abs(millimetres), "mm", "choose a smaller size");
 }
 
+template <class Exact_point>
+Point_3 extents_of_points(const std::vector<Exact_point>& points) {
+  Point_3 extents;
+  for (std::size_t axis = 0; !points.empty() && axis < points[0].size(); ++axis) {
+    const auto [low, high] = std::minmax_element(
+        points.begin(), points.end(),
+        [&](const Exact_point& a, const Exact_point& b) { return a[axis] < b[axis]; });
+    extents[axis] = (*high)[axis] - (*low)[axis];
+  }
+  return extents;
+}
+
+template <class Shape>
+Point_3 assembled_extents(const Shape& shape, const std::vector<Point_3>& points) {
+  if (shape.placements.empty())
+    return extents_of_points(points);
+  std::vector<Point_3> assembled(points.size());
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const std::array<double, 3> point = placed(placement_at(shape, points[i]), points[i]);
+    if (!std::isfinite(point[0] + point[1] + point[2]))
+      return extents_of_points(points);
+    std::transform(point.begin(), point.end(), assembled[i].begin(), Number::from_double);
+  }
+  return extents_of_points(assembled);
+}
+
 } // namespace
+
+Point_3 extents_of(const Model& model) {
+  return assembled_extents(model, model.points);
+}
+
+Point_3 extents_of(const Net& net) {
+  return net.folded_points.size() == net.flat_points.size()
+             ? assembled_extents(net, net.folded_points)
+             : extents_of_points(net.flat_points);
+}
 
 Scale::Scale(const Point_3& extents, const Drawing_options& options)
     : m_longest(longest_of(extents)),

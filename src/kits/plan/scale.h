@@ -4,51 +4,14 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_PLAN_SCALE_H
 
 #include "picture/plane.h"
-#include "straighten/placement.h"
 
 #include <CGAL/Epsilon_unfolding/draw_net.h>
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
-// The lowest and the highest corner of the box around some points.
-template <class Exact_point>
-std::array<Exact_point, 2> exact_bounds(const std::vector<Exact_point>& points) {
-  std::array<Exact_point, 2> box;
-  if (!points.empty())
-    box = {points[0], points[0]};
-  for (const Exact_point& point : points)
-    for (std::size_t axis = 0; axis < point.size(); ++axis) {
-      if (point[axis] < box[0][axis])
-        box[0][axis] = point[axis];
-      if (point[axis] > box[1][axis])
-        box[1][axis] = point[axis];
-    }
-  return box;
-}
-
-template <class Exact_point>
-Point_3 extents_of(const std::vector<Exact_point>& points) {
-  const auto [low, high] = exact_bounds(points);
-  Point_3 extents;
-  for (std::size_t axis = 0; axis < low.size(); ++axis)
-    extents[axis] = high[axis] - low[axis];
-  return extents;
-}
-
-// Of a Model or a Net with these points, once its parts are put together.
-template <class Shape>
-Point_3 assembled_extents(const Shape& shape, const std::vector<Point_3>& points) {
-  if (shape.placements.empty())
-    return extents_of(points);
-  std::vector<Point_3> assembled(points.size());
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    const std::array<double, 3> point = placed(placement_at(shape, points[i]), points[i]);
-    if (!std::isfinite(point[0] + point[1] + point[2]))
-      return extents_of(points);
-    std::transform(point.begin(), point.end(), assembled[i].begin(), Number::from_double);
-  }
-  return extents_of(assembled);
-}
+// Once the parts are put together; of the net itself if that has no 3D points.
+Point_3 extents_of(const Model& model);
+Point_3 extents_of(const Net& net);
 
 // From model units to paper. Lengths are divided by the model's own first, so that no coordinate
 // is too large or too small for a double.

@@ -13,17 +13,6 @@ namespace {
 
 using Rankings = std::array<Ranking, 2>;
 
-bool has_folded_points(const Net& net) {
-  return net.folded_points.size() == net.flat_points.size();
-}
-
-const Net& validated(const Net& net) {
-  if (net.faces.number_of_corners() == 0)
-    throw Failure(Status::EMPTY, "the net has no face to draw");
-  require_vertices(net.faces, net.flat_points.size(), Status::INVALID_NET, "the net");
-  return net;
-}
-
 Rgb face_color(const Net& net, std::size_t face, bool by_band) {
   constexpr std::array<Rgb, 10> palette = {{{141, 211, 199},
                                             {253, 180, 98},
@@ -61,6 +50,12 @@ bool is_rectangle(const Rankings& ranked, Polygons::Cycle face) {
     before = heading;
   }
   return corners == 4;
+}
+
+// The axis along which two points differ, if there is just one.
+std::optional<int> only_axis(const Point_3& a, const Point_3& b) {
+  const bool x = a[0] != b[0], y = a[1] != b[1], z = a[2] != b[2];
+  return int(x) + int(y) + int(z) == 1 ? std::optional(int(y) + 2 * int(z)) : std::nullopt;
 }
 
 bool is_axis_parallel_copy(const Net& net, const Rankings& ranked, Polygons::Cycle face) {
@@ -134,8 +129,9 @@ void sweep_borders(const std::vector<Border>& borders, const Facing& facing) {
   }
 }
 
-void measure_depths(Scaled_net& flat, const Rankings& ranked, Monitor& monitor) {
-  flat.depths.assign(flat.edges.size(), Box::far);
+// Gives the depth of each edge, and sets `narrowest`.
+std::vector<Length> measure_depths(Scaled_net& flat, const Rankings& ranked, Monitor& monitor) {
+  std::vector<Length> depths(flat.edges.size(), Box::far);
   std::optional<Number> narrowest;
   for (const int axis : {0, 1}) {
     monitor.report("write", 0.2 + 0.05 * axis);
@@ -145,7 +141,7 @@ void measure_depths(Scaled_net& flat, const Rankings& ranked, Monitor& monitor) 
     };
     sweep_borders(borders_across(flat, ranked, axis), [&](const Border& start, const Border& end) {
       for (const std::uint32_t edge : {start.edge, end.edge})
-        flat.depths[edge] = std::min(flat.depths[edge], level(end) - level(start));
+        depths[edge] = std::min(depths[edge], level(end) - level(start));
       Number width = ranked[axis].values[end.level] - ranked[axis].values[start.level];
       if (!narrowest || width < *narrowest)
         narrowest = std::move(width);
@@ -153,6 +149,7 @@ void measure_depths(Scaled_net& flat, const Rankings& ranked, Monitor& monitor) 
   }
   if (narrowest)
     flat.narrowest = flat.scale.exact_millimetres(*narrowest);
+  return depths;
 }
 
 Rankings place_points(Scaled_net& flat) {
@@ -188,54 +185,37 @@ Patch patch_of(const std::vector<Rank_3>& ranks, Polygons::Cycle rectangle) {
   return patch;
 }
 
-void place_in_space(Scaled_net& flat) {
-  const std::vector<Point_3>& points = flat.net.folded_points;
-  flat.ranks.resize(points.size());
-  for (int axis = 0; axis < 3; ++axis) {
-    Ranking ranked = rank_numbers(points.size(), [&](std::size_t v) { return points[v][axis]; });
-    for (std::size_t v = 0; v < points.size(); ++v)
-      flat.ranks[v][axis] = ranked.ranks[v];
-    for (const Number& value : ranked.values)
-      flat.plane_levels[axis].push_back(flat.scale.millimetres(value - ranked.values[0]));
-    flat.grid.planes[axis] = std::move(ranked.values);
-  }
-  for (std::size_t face = 0; face < flat.net.faces.size(); ++face)
-    flat.patches.push_back(patch_of(flat.ranks, flat.net.faces[face]));
-}
-
 } // namespace
 
-std::optional<int> only_axis(const Point_3& a, const Point_3& b) {
-  const bool x = a[0] != b[0], y = a[1] != b[1], z = a[2] != b[2];
-  return int(x) + int(y) + int(z) == 1 ? std::optional(int(y) + 2 * int(z)) : std::nullopt;
-}
-
-Scaled_net::Scaled_net(const Net& source, const Drawing_options& options, Monitor& monitor)
-    : net(validated(source)),
-      scale(has_folded_points(net) ? assembled_extents(net, net.folded_points)
-                                   : extents_of(net.flat_points),
-            options),
-      is_rectangular(true), is_orthogonal(has_folded_points(net)) {
-  const Rankings ranked = place_points(*this);
+std::unique_ptr<const Scaled_net> scale_net(const Net& net, const Drawing_options& options,
+                                            Monitor& monitor) {
+  if (net.faces.number_of_corners() == 0)
+    throw Failure(Status::EMPTY, "the net has no face to draw");
+  require_vertices(net.faces, net.flat_points.size(), Status::INVALID_NET, "the net");
+  Scaled_net flat(net, options);
+  const Rankings ranked = place_points(flat);
   monitor.report("write", 0.05);
-  edges = net.edges();
+  flat.edges = net.edges();
   monitor.report("write", 0.15);
   Disjoint_sets joined_faces(net.faces.size());
-  for (const Edge& edge : edges)
+  for (const Edge& edge : flat.edges)
     joined_faces.unite(edge.left, edge.right);
-  pieces = joined_faces.labels();
-  piece_count = *std::max_element(pieces.begin(), pieces.end()) + std::size_t(1);
+  flat.pieces = joined_faces.labels();
+  flat.piece_count = *std::max_element(flat.pieces.begin(), flat.pieces.end()) + std::size_t(1);
+
+  bool is_orthogonal = net.folded_points.size() == net.flat_points.size();
   for (std::size_t face = 0; face < net.faces.size(); ++face) {
-    colors.push_back(face_color(net, face, options.color_by_band));
-    boxes.push_back(Box::around(polygon(face)));
-    is_rectangular = is_rectangular && is_rectangle(ranked, net.faces[face]);
+    flat.colors.push_back(face_color(net, face, options.color_by_band));
+    flat.boxes.push_back(Box::around(flat.polygon(face)));
+    flat.is_rectangular = flat.is_rectangular && is_rectangle(ranked, net.faces[face]);
     is_orthogonal =
-        is_orthogonal && is_rectangular && is_axis_parallel_copy(net, ranked, net.faces[face]);
+        is_orthogonal && flat.is_rectangular && is_axis_parallel_copy(net, ranked, net.faces[face]);
   }
-  if (is_rectangular)
-    measure_depths(*this, ranked, monitor);
+  std::vector<Length> depths =
+      flat.is_rectangular ? measure_depths(flat, ranked, monitor) : std::vector<Length>();
   if (is_orthogonal)
-    place_in_space(*this);
+    return std::make_unique<Orthogonal_net>(std::move(flat), std::move(depths));
+  return std::make_unique<Scaled_net>(std::move(flat));
 }
 
 Path Scaled_net::polygon(std::size_t face) const {
@@ -246,9 +226,33 @@ Path Scaled_net::polygon(std::size_t face) const {
   return path;
 }
 
-int Scaled_net::heading(const Edge& edge) const {
-  const Point_2 &from = net.flat_points[edge.source], &to = net.flat_points[edge.target];
-  return from[1] == to[1] ? (from[0] < to[0] ? 0 : 2) : (from[1] < to[1] ? 1 : 3);
+int Scaled_net::heading(std::uint32_t from, std::uint32_t to) const {
+  const Point_2 &a = net.flat_points[from], &b = net.flat_points[to];
+  return a[1] == b[1] ? (a[0] < b[0] ? 0 : 2) : (a[1] < b[1] ? 1 : 3);
+}
+
+Orthogonal_net::Orthogonal_net(Scaled_net&& flat, std::vector<Length> edge_depths)
+    : Scaled_net(std::move(flat)), depths(std::move(edge_depths)) {
+  const std::vector<Point_3>& folded = net.folded_points;
+  ranks.resize(folded.size());
+  for (int axis = 0; axis < 3; ++axis) {
+    Ranking ranked = rank_numbers(folded.size(), [&](std::size_t v) { return folded[v][axis]; });
+    for (std::size_t v = 0; v < folded.size(); ++v)
+      ranks[v][axis] = ranked.ranks[v];
+    for (const Number& value : ranked.values)
+      plane_levels[axis].push_back(scale.millimetres(value - ranked.values[0]));
+    grid.planes[axis] = std::move(ranked.values);
+  }
+  for (std::size_t face = 0; face < net.faces.size(); ++face)
+    patches.push_back(patch_of(ranks, net.faces[face]));
+}
+
+std::array<Direction, 2> Orthogonal_net::paper_axes(std::size_t face) const {
+  const Polygons::Cycle corners = net.faces[face];
+  Direction east = direction_between(ranks[corners[0]], ranks[corners[1]]);
+  for (int turns = heading(corners[0], corners[1]); turns > 0; --turns)
+    east = cross(east, patches[face].normal);
+  return {east, cross(patches[face].normal, east)};
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -19,7 +19,7 @@ struct Cut {
   Face_at_edge face() const { return {cross(along, inward), -inward}; }
 };
 
-std::vector<Cut> sorted_cuts(const Scaled_net& flat) {
+std::vector<Cut> sorted_cuts(const Orthogonal_net& flat) {
   std::vector<Cut> cuts;
   for (std::uint32_t e = 0; e < flat.edges.size(); ++e) {
     const Edge& edge = flat.edges[e];
@@ -44,7 +44,7 @@ std::vector<Cut> sorted_cuts(const Scaled_net& flat) {
 
 class Seam_finder {
 public:
-  explicit Seam_finder(const Scaled_net& flat) : m_flat(flat), m_glued(flat.points.size()) {}
+  explicit Seam_finder(const Orthogonal_net& flat) : m_flat(flat), m_glued(flat.points.size()) {}
 
   // Sweeps along one line of space. At most one face leaves it in each direction.
   void pair_along_line(Cut* next, const Cut* end) {
@@ -181,7 +181,7 @@ private:
     m_seams.list.push_back(seam);
   }
 
-  const Scaled_net& m_flat;
+  const Orthogonal_net& m_flat;
   Disjoint_sets m_glued;                    // the vertices
   std::array<Cut*, 6> m_active = {};        // by the direction of their faces
   std::array<std::optional<Run>, 6> m_open; // likewise
@@ -190,7 +190,7 @@ private:
 
 } // namespace
 
-Seams find_seams(const Scaled_net& flat, Monitor& monitor) {
+Seams find_seams(const Orthogonal_net& flat, Monitor& monitor) {
   Seam_finder finder(flat);
   std::vector<Cut> cuts = sorted_cuts(flat);
   for (std::size_t first = 0, last = 0, lines = 0; first < cuts.size(); first = last) {

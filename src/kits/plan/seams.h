@@ -55,8 +55,8 @@ struct Seams {
   std::size_t side_count() const { return 2 * list.size(); }
 };
 
-// Pairs the cuts of an orthogonal net by where they lie in space.
-Seams find_seams(const Scaled_net& flat, Monitor& monitor);
+// Pairs the cuts by where they lie in space.
+Seams find_seams(const Orthogonal_net& flat, Monitor& monitor);
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 

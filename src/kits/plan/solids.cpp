@@ -17,7 +17,7 @@ std::string letters_for(std::size_t place) {
 }
 
 // A face across x that no other is beyond; null if there is none.
-const Patch* last_along_x(const Scaled_net& flat, const Lettered_solid& solid) {
+const Patch* last_along_x(const Orthogonal_net& flat, const Lettered_solid& solid) {
   const Patch* last = nullptr;
   for (const std::uint32_t face : solid.faces)
     if (const Patch& patch = flat.patches[face];
@@ -27,7 +27,7 @@ const Patch* last_along_x(const Scaled_net& flat, const Lettered_solid& solid) {
 }
 
 // A solid lies in a cavity if a ray from it leaves more cavities than it enters.
-void mark_optional(const Scaled_net& flat, std::vector<Lettered_solid>& solids) {
+void mark_optional(const Orthogonal_net& flat, std::vector<Lettered_solid>& solids) {
   std::vector<const Patch*> walls;
   std::vector<Box> shadows;
   for (Lettered_solid& solid : solids) {
@@ -51,22 +51,22 @@ void mark_optional(const Scaled_net& flat, std::vector<Lettered_solid>& solids) 
   }
 }
 
-void measure(const Scaled_net& flat, Lettered_solid& solid) {
+void measure(const Orthogonal_net& flat, Lettered_solid& solid) {
   solid.pose = pose_of(flat, solid.faces[0]);
   for (const std::uint32_t face : solid.faces) {
     solid.area += area_in_mm(flat.boxes[face]);
-    for (const Spot& corner : posed_corners(flat, face, solid.pose))
+    for (const Coordinates& corner : posed_corners(flat, face, solid.pose))
       solid.bounds.add(corner);
   }
 }
 
 } // namespace
 
-Solids find_solids(const Scaled_net& flat, const Seams& seams) {
+Solids find_solids(const Orthogonal_net& flat, const Seams& seams) {
   Disjoint_sets glued(flat.piece_count);
   for (const Seam& seam : seams.list)
     glued.unite(seam.sides[0].piece, seam.sides[1].piece);
-  Solids solids = {{}, glued.labels()};
+  Solids solids = {{}, glued.labels(), std::vector<std::uint32_t>(flat.pieces.size())};
   std::vector<Lettered_solid>& list = solids.list;
   list.resize(*std::max_element(solids.of_piece.begin(), solids.of_piece.end()) + std::size_t(1));
   for (std::uint32_t face = 0; face < flat.pieces.size(); ++face)
@@ -82,7 +82,7 @@ Solids find_solids(const Scaled_net& flat, const Seams& seams) {
   for (std::uint32_t place = 0; place < list.size(); ++place) {
     list[place].name = letters_for(place);
     for (const std::uint32_t face : list[place].faces)
-      solids.of_piece[flat.pieces[face]] = place;
+      solids.of_face[face] = solids.of_piece[flat.pieces[face]] = place;
   }
   return solids;
 }

@@ -218,17 +218,6 @@ private:
   std::vector<std::vector<Planned>> m_tabs;
 };
 
-void count_tabs(const Seams& seams, Joints& joints) {
-  double tabbed = 0, both_sides = 0;
-  for (std::size_t s = 0; s < seams.side_count(); ++s) {
-    both_sides += double(seams.side(s).length);
-    joints.tab_count += joints.tabs[s].size();
-    for (const Tab& tab : joints.tabs[s])
-      tabbed += double(tab.length());
-  }
-  joints.tabbed_share = both_sides > 0 ? std::min(1.0, 2 * tabbed / both_sides) : 0;
-}
-
 } // namespace
 
 bool has_room_for_tab(const Scaled_net& flat, const Box_index& faces, const Seam_side& side) {
@@ -259,7 +248,6 @@ Joints plan_joints(const Scaled_net& flat, const Box_index& faces, const Seams& 
   joints.tabs.resize(seams.side_count());
   for (std::size_t seam = 0; seam < seams.list.size(); ++seam)
     planner.collect(seam, joints);
-  count_tabs(seams, joints);
   return joints;
 }
 

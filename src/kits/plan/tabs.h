@@ -32,8 +32,6 @@ struct Strip {
 struct Joints {
   std::vector<std::vector<Tab>> tabs; // for each side
   std::vector<Strip> strips;
-  std::size_t tab_count = 0;
-  double tabbed_share = 0;
 };
 
 // Whether no face is in the way of a tab along all of a side. `faces` holds the net's boxes.

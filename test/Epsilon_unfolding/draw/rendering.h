@@ -4,8 +4,7 @@
 #define CGAL_EPSILON_UNFOLDING_TEST_DRAW_RENDERING_H
 
 #include "io/image.h"
-#include "kit/drawings.h"
-#include "layout/kit.h"
+#include "kit/laid_out.h"
 
 namespace drawings {
 
@@ -73,21 +72,29 @@ struct Rendering {
 
 // Where the sheets of a drawing have the points of its net.
 struct Sheet_finder {
-  struct Spot_on_sheet {
+  struct Point_on_sheet {
     std::size_t sheet;
     Point from_top_left;
   };
 
-  Sheet_finder(const Net& net, const Drawing_options& options)
-      : flat(net, options, monitor), kit(make_kit(flat, options, false, figures, monitor)) {}
+  // A PNG has all pages in one picture. The other formats have the sheets of a DXF.
+  Sheet_finder(const Net& net, const Drawing_options& options, bool for_png = false)
+      : scaled(scale_net(net, options, monitor)), flat(*scaled),
+        kit(laid_out(flat, options, for_png ? Drawing_format::PNG : Drawing_format::DXF)),
+        is_one_picture(for_png) {}
 
   // Nothing for a point near the border of a tile.
-  std::optional<Spot_on_sheet> find(std::size_t face, Point point) const {
-    for (const Piece_on_sheet& place : kit.places)
-      if (const Point at = place.motion(point);
-          place.piece == flat.pieces[face] &&
-          (!place.window || place.window->grown(-mm).overlaps({at, at})))
-        return Spot_on_sheet{place.sheet, at - Point{0, kit.sheets[place.sheet].size.y}};
+  std::optional<Point_on_sheet> find(std::size_t face, Point point) const {
+    for (const Piece_on_sheet& place : kit.places) {
+      const Point at = place.motion(point);
+      if (place.piece != flat.pieces[face] ||
+          (place.window && !place.window->grown(-mm).overlaps({at, at})))
+        continue;
+      const std::size_t page = page_of_sheet(kit, place.sheet);
+      const Point corner = is_one_picture ? kit.spread.top_lefts[page] : Point();
+      return Point_on_sheet{place.sheet,
+                            at + Point{corner.x, -corner.y - kit.pages[page].page.size.y}};
+    }
     return std::nullopt;
   }
 
@@ -112,9 +119,10 @@ struct Sheet_finder {
   }
 
   internal::Monitor monitor;
-  Drawing_result figures;
-  Scaled_net flat;
+  std::unique_ptr<const Scaled_net> scaled;
+  const Scaled_net& flat;
   Kit kit;
+  bool is_one_picture;
 };
 
 } // namespace drawings

@@ -11,14 +11,7 @@ namespace {
 
 using namespace shapes;
 
-Drawing_result kit_of(const Net& net, const Drawing_options& options) {
-  const Folder folder;
-  Drawing_result result = draw_net(folder / "kit.dxf", net, options);
-  EXPECT_TRUE(result) << result.message;
-  return result;
-}
-
-Drawing_result kit_of(const Model& model, double scale = 10) {
+Drawing_result kit_of_model(const Model& model, double scale = 10) {
   return kit_of(net_of(model, kit_options(scale)), kit_options(scale));
 }
 
@@ -106,7 +99,7 @@ TEST(BuildOrder, ClosesOnTheUndersideWhicheverAxisIsUp) {
   for (const int up : {0, 1, 2}) {
     Model model = model_of(block({0, 0, 0}, {4, 4, 4}) - Voxels{{3, 3, 3}});
     model.up = up;
-    const Closing_face face = kit_of(model).plan.solids.at(0).closing_face.value();
+    const Closing_face face = kit_of_model(model).plan.solids.at(0).closing_face.value();
     EXPECT_TRUE(face.faces_down);
     EXPECT_EQ(face.high[up], 0);
     EXPECT_EQ(face.area, 40 * 40);
@@ -144,7 +137,7 @@ TEST(Solids, AreLetteredBySizeAndTouchOrFloat) {
   const Voxels base = block({0, 0, 0}, {5, 5, 2}), on_edge = block({5, 0, 2}, {6, 4, 3}),
                on_corner = block({-3, -1, 2}, {0, 0, 3}), beside = block({8, 0, 0}, {10, 1, 1});
   const Drawing_result kit =
-      kit_of(model_of(base + on_edge + on_corner + beside + Voxels{{2, 2, 5}}));
+      kit_of_model(model_of(base + on_edge + on_corner + beside + Voxels{{2, 2, 5}}));
   EXPECT_EQ(touches_of(kit.plan),
             (std::map<std::string, Touch>{{"AB", Touch::EDGE}, {"AC", Touch::CORNER}}));
   std::vector<bool> floats;
@@ -153,7 +146,7 @@ TEST(Solids, AreLetteredBySizeAndTouchOrFloat) {
   EXPECT_EQ(floats, (std::vector{false, false, false, false, true}));
   ASSERT_EQ(kit.warnings.size(), 1U);
   EXPECT_EQ(occurrences(kit.warnings[0], "; --join "), 1U);
-  EXPECT_EQ(kit_of(model_of(base + beside)).warnings, std::vector<std::string>());
+  EXPECT_EQ(kit_of_model(model_of(base + beside)).warnings, std::vector<std::string>());
 }
 
 TEST(Solids, HaveNoLetterThatLooksLikeADigitOrAStrip) {
@@ -161,7 +154,7 @@ TEST(Solids, HaveNoLetterThatLooksLikeADigitOrAStrip) {
   for (int i = 0; i < 25; ++i)
     cubes.push_back({2 * i, 0, 0});
   std::vector<std::string> names;
-  for (const Kit_solid& solid : kit_of(model_of(cubes)).plan.solids)
+  for (const Kit_solid& solid : kit_of_model(model_of(cubes)).plan.solids)
     names.push_back(solid.name);
   EXPECT_EQ(names, (std::vector<std::string>{"A", "B", "C", "D", "E", "F",  "G", "H", "J",
                                              "K", "L", "M", "N", "P", "Q",  "R", "T", "U",
@@ -173,8 +166,8 @@ TEST(Solids, InACavityAreOptionalAndOnSheetsOfTheirOwn) {
   const Drawing_options options = kit_options(5);
   const Folder folder;
   const Drawing_result kit =
-      draw_net(folder / "kit.svg",
-               net_of(model_of(hollow + Voxels{{2, 2, 2}, {-2, 2, 2}}), options), options);
+      drawn(folder / "kit.svg", net_of(model_of(hollow + Voxels{{2, 2, 2}, {-2, 2, 2}}), options),
+            options);
   std::vector<std::tuple<bool, bool, std::size_t>> found(kit.plan.solids.size());
   for (const Kit_piece& piece : kit.plan.pieces)
     found[piece.solid] = {kit.plan.solids[piece.solid].is_cavity,
@@ -194,7 +187,7 @@ Drawing_result kit_with_turned_cube(const std::array<double, 3>& to) {
                        {21, 1, 1},
                        {{{0.6, 0.8, 0}, {-0.8, 0.6, 0}, {0, 0, 1}}},
                        {to[0] - 12, to[1] + 16, to[2]}}};
-  return kit_of(model);
+  return kit_of_model(model);
 }
 
 TEST(Solids, ThatAreTurnedTouchWhereTheFileHadThem) {

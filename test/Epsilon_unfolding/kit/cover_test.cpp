@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "kit/drawings.h"
-#include "layout/kit.h"
+#include "kit/laid_out.h"
 
 #include <gtest/gtest.h>
 
@@ -11,8 +10,7 @@ using namespace shapes;
 
 Kit kit_with_cover(const Net& net, const Drawing_options& options) {
   internal::Monitor monitor;
-  Drawing_result figures;
-  return make_kit(Scaled_net(net, options, monitor), options, true, figures, monitor);
+  return laid_out(*scale_net(net, options, monitor), options, Drawing_format::SVG);
 }
 
 std::vector<Image> images_on(const Page& page) {
@@ -26,7 +24,7 @@ std::vector<Image> images_on(const Page& page) {
 // The view from above is the last picture on a cover but one.
 Image main_view(const Model& model) {
   const std::vector<Image> images =
-      images_on(kit_with_cover(net_of(model), kit_options(10)).cover.value());
+      images_on(kit_with_cover(net_of(model), kit_options(10)).pages.at(0).page);
   return images.at(images.size() - 2);
 }
 
@@ -91,22 +89,23 @@ TEST(Guide, LettersEachSolidAndPicturesEachPiece) {
   const Drawing_options options = kit_options(12, parse_paper("A5"));
   const Kit kit = kit_with_cover(
       net_of(model_of(block({0, 0, 0}, {6, 5, 4}) + Voxels{{6, 0, 4}}), options), options);
-  const Page& guide = kit.guide.at(0);
+  const Page& guide = kit.pages.at(1).page;
   ASSERT_GT(kit.plan.piece_names.size(), 2U);
   EXPECT_EQ(images_on(guide).size(), 2 + kit.plan.piece_names.size());
   EXPECT_EQ(count_of(guide, "A"), 3U); // in both views, and in the list
   EXPECT_EQ(count_of(guide, "touches A along an edge."), 1U);
+  ASSERT_EQ(kit.places.size(), kit.plan.piece_names.size());
   for (const Piece_on_sheet& place : kit.places) {
     const std::string& name = kit.plan.piece_names[place.piece];
     EXPECT_EQ(count_of(guide, name), name == "B" ? 3U : 1U); // B is hidden in one view
-    EXPECT_GE(count_of(kit.sheets[place.sheet], name), 1U);
+    EXPECT_GE(count_of(kit.pages[page_of_sheet(kit, place.sheet)].page, name), 1U);
   }
 }
 
 TEST(Guide, IsNotNeededForOneSolidOfFewPieces) {
   const Kit kit = kit_with_cover(net_of(model_of(box_on_box())), kit_options(5));
-  EXPECT_TRUE(kit.guide.empty());
-  EXPECT_EQ(images_on(kit.cover.value()).size(), 3U);
+  EXPECT_EQ(page_of_sheet(kit, 0), 1U);
+  EXPECT_EQ(images_on(kit.pages.at(0).page).size(), 3U);
 }
 
 } // namespace

@@ -42,6 +42,20 @@ inline Net net_of(const Model& model, const Drawing_options& options = {},
   return net;
 }
 
+// Throws if drawing fails, so that no test takes an empty result for a good one.
+inline Drawing_result drawn(const std::string& path, const Net& net,
+                            const Drawing_options& options = {}) {
+  Drawing_result result = draw_net(path, net, options);
+  if (!result)
+    throw std::runtime_error(result.message);
+  return result;
+}
+
+// Of a drawing that is not kept.
+inline Drawing_result kit_of(const Net& net, const Drawing_options& options) {
+  return drawn(Folder() / "kit.dxf", net, options);
+}
+
 inline std::string text_of(const std::string& path) {
   return Folder::content_of(path);
 }
@@ -71,6 +85,8 @@ struct Svg {
   };
 
   explicit Svg(const std::string& path) : source(text_of(path)) {
+    if (source.empty())
+      throw std::runtime_error(path + " was not written");
     std::istringstream in(source);
     std::string layer;
     for (std::string line; std::getline(in, line);) {

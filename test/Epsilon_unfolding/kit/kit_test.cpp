@@ -74,8 +74,8 @@ void expect_each_number_twice(const std::vector<Svg>& sheets, std::size_t seams)
 // All that holds of any kit of a model without colours.
 Drawing_result draw_sound_kit(const Net& net, const Drawing_options& options) {
   const Folder folder;
-  Drawing_result result = draw_net(folder / "kit.svg", net, options);
-  EXPECT_TRUE(result) << result.message;
+  Drawing_result result = drawn(folder / "kit.svg", net, options);
+  EXPECT_GT(result.seams, 0U);
   std::vector<Svg> sheets = sheets_of(result);
   std::size_t strips = 0;
   for (Svg& sheet : sheets) {
@@ -132,7 +132,9 @@ TEST(Seams, BothSidesFoldToOneSegment) {
     const Model model = model_of(random_voxels(3 + int(seed % 2), 60, seed));
     const Net net = net_of(model, {}, seed % 3 == 0 ? Method::SPIRAL : Method::GRID);
     internal::Monitor monitor;
-    const Scaled_net flat(net, kit_options(10), monitor);
+    const std::unique_ptr<const Scaled_net> scaled = scale_net(net, kit_options(10), monitor);
+    ASSERT_NE(scaled->orthogonal(), nullptr);
+    const Orthogonal_net& flat = *scaled->orthogonal();
     const Seams seams = find_seams(flat, monitor);
     EXPECT_TRUE(seams.rim.empty());
     double length = 0;
@@ -154,7 +156,7 @@ TEST(Seams, BothSidesFoldToOneSegment) {
 TEST(Seams, CubesThatShareAnEdgeAreNotGluedToEachOther) {
   const Net net = net_of(model_of({{0, 0, 0}, {1, 1, 0}}));
   internal::Monitor monitor;
-  const Seams seams = find_seams(Scaled_net(net, {}, monitor), monitor);
+  const Seams seams = find_seams(*scale_net(net, {}, monitor)->orthogonal(), monitor);
   EXPECT_EQ(seams.list.size(), 14U);
   for (const Seam& seam : seams.list) {
     EXPECT_EQ(seam.sides[0].piece, seam.sides[1].piece);
@@ -178,6 +180,8 @@ TEST(Svg, IsTrueToScaleWithNoLineInAFlatArea) {
   EXPECT_NEAR(svg.area_of(plain), describe(model).area.to_double() * 7.5 * 7.5, 0.1);
   EXPECT_NEAR(svg.length_of("mountain"), length_of(net, Edge_kind::MOUNTAIN) * 7.5, 0.01);
   EXPECT_NEAR(svg.length_of("valley"), length_of(net, Edge_kind::VALLEY) * 7.5, 0.01);
+  // Two sides that touch are cut once.
+  EXPECT_GE(svg.length_of("cut"), length_of(net, Edge_kind::CUT) * 7.5 / 2);
   EXPECT_LE(svg.length_of("cut"), length_of(net, Edge_kind::CUT) * 7.5 + 0.01);
   EXPECT_TRUE(svg.numbers.empty());
   expect_each_cut_once(svg.lines["cut"]);
@@ -271,11 +275,10 @@ TEST(Kit, HasStripsWhereNoTabFits) {
 }
 
 TEST(Kit, HasFewerStripsWhereItMayHaveMorePieces) {
-  const Folder folder;
   const Model model = model_of(menger_sponge(2));
   const auto kit_on = [&](std::optional<Paper> paper) {
     const Drawing_options options = kit_options(6, paper);
-    return draw_net(folder / "kit.dxf", net_of(model, options), options);
+    return kit_of(net_of(model, options), options);
   };
   const Drawing_result split = kit_on(parse_paper("A0")), whole = kit_on(std::nullopt);
   EXPECT_LT(split.strips, whole.strips);
@@ -291,7 +294,7 @@ TEST(Kit, TilesLoseNothing) {
   EXPECT_GT(draw_sound_kit(net, options).sheets, 4U);
   options.tabs = false;
   double area = 0;
-  for (Svg& sheet : sheets_of(draw_net(folder / "tile.svg", net, options))) {
+  for (Svg& sheet : sheets_of(drawn(folder / "tile.svg", net, options))) {
     area += sheet.area_of(plain);
     EXPECT_GT(occurrences(sheet.source, " on sheet ") + occurrences(sheet.source, " under sheet "),
               0U);
@@ -315,35 +318,48 @@ TEST(Kit, NamesTheSizeThatWouldDo) {
   const Folder folder;
   const Net net = net_of(model_of(block({0, 0, 0}, {40, 7, 1})));
   Drawing_options options;
-  const Drawing_result small = draw_net(folder / "plate.svg", net, options);
+  const Drawing_result small = drawn(folder / "plate.svg", net, options);
   EXPECT_EQ(small.scale, 2.5);
   EXPECT_EQ(small.narrowest, 2.5);
   ASSERT_EQ(small.warnings.size(), 1U);
   EXPECT_EQ(occurrences(small.warnings[0], "a size of 120 mm"), 1U);
   EXPECT_EQ(occurrences(small.warnings[0], "; --size auto "), 1U);
   options.size = 120;
-  EXPECT_TRUE(draw_net(folder / "plate.svg", net, options).warnings.empty());
+  EXPECT_TRUE(drawn(folder / "plate.svg", net, options).warnings.empty());
 }
 
-TEST(Kit, NineTenthsOfTheSeamsOfTwelveModelsHaveTabs) {
-  const char* corpus = std::getenv("EPSILON_UNFOLDING_CORPUS");
-  if (corpus == nullptr || !std::ifstream(std::string(corpus) + "/mob_penguin.vox"))
-    GTEST_SKIP() << "EPSILON_UNFOLDING_CORPUS does not hold the twelve models";
+// Of the length of all their seams, on A4 at the default size.
+double tabbed_share_of(const std::vector<Model>& models) {
   Drawing_options options = kit_options(1);
   options.scale.reset();
   double tabbed = 0, all = 0;
-  for (const char* name :
-       {"mob_penguin", "alien_engi1a", "obj_fence4", "obj_sign7", "chr_mailman", "chr_priest",
-        "chr_sumo1", "obj_mailbox", "alien_eye1a", "obj_curb2", "obj_cart2", "obj_driveway3"}) {
-    SCOPED_TRACE(name);
-    Model model;
-    ASSERT_TRUE(read_model(std::string(corpus) + "/" + name + ".vox", model));
-    model.colors.clear();
+  for (const Model& model : models) {
     const Net net = net_of(model, options);
     all += length_of(net, Edge_kind::CUT);
     tabbed += length_of(net, Edge_kind::CUT) * draw_sound_kit(net, options).tabbed_share;
   }
-  EXPECT_GE(tabbed / all, 0.9);
+  return tabbed / all;
+}
+
+TEST(Kit, NineTenthsOfTheSeamsOfSmallShapesHaveTabs) {
+  EXPECT_GE(tabbed_share_of({model_of(random_branches(60, 1)), model_of(random_carving(12, 8, 2)),
+                             model_of(terrain(10, 3)), model_of(maze(4, 4)),
+                             model_of(plate_with_holes(4, 2))}),
+            0.9);
+}
+
+TEST(LongCorpus, NineTenthsOfTheSeamsOfTwelveModelsHaveTabs) {
+  const char* corpus = std::getenv("EPSILON_UNFOLDING_CORPUS");
+  if (corpus == nullptr || !std::ifstream(std::string(corpus) + "/mob_penguin.vox"))
+    GTEST_SKIP() << "EPSILON_UNFOLDING_CORPUS does not hold the twelve models";
+  std::vector<Model> models;
+  for (const char* name :
+       {"mob_penguin", "alien_engi1a", "obj_fence4", "obj_sign7", "chr_mailman", "chr_priest",
+        "chr_sumo1", "obj_mailbox", "alien_eye1a", "obj_curb2", "obj_cart2", "obj_driveway3"}) {
+    ASSERT_TRUE(read_model(std::string(corpus) + "/" + name + ".vox", models.emplace_back()));
+    models.back().colors.clear();
+  }
+  EXPECT_GE(tabbed_share_of(models), 0.9);
 }
 
 } // namespace

@@ -1,0 +1,7 @@
+epsilon_unfolding_sources(
+  digits.cpp dxf.cpp markup.cpp svg.cpp svg_images.cpp)
+if(EPSILON_UNFOLDING_CAIRO AND CAIRO_FOUND)
+  epsilon_unfolding_sources(cairo.cpp)
+else()
+  epsilon_unfolding_sources(without_cairo.cpp)
+endif()

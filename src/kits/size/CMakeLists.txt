@@ -1,2 +1,0 @@
-epsilon_unfolding_sources(
-  sizing.cpp unfold_for_drawing.cpp)

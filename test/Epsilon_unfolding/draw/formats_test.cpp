@@ -97,7 +97,7 @@ TEST(Files, AllNamesAreApprovedBeforeAnyIsWritten) {
   EXPECT_EQ(refused.message, "taken");
   EXPECT_TRUE(folder.names().empty());
   options.approve_files = {};
-  EXPECT_EQ(draw_net(folder / "a.svg", net, options).files, asked);
+  EXPECT_EQ(drawn(folder / "a.svg", net, options).files, asked);
   EXPECT_EQ(folder.names().size(), asked.size());
 }
 
@@ -154,7 +154,7 @@ TEST(Formats, FacesWithoutAreaDoNoHarm) {
   Net net = foreign_net();
   net.faces.push_back(std::vector<int>());
   for (const std::optional<Paper>& paper : {parse_paper("A4"), std::optional<Paper>()})
-    EXPECT_EQ(draw_net(folder / "a.svg", net, kit_options(10, paper)).sheets, 1U);
+    EXPECT_EQ(drawn(folder / "a.svg", net, kit_options(10, paper)).sheets, 1U);
   net.faces = {};
   net.faces.push_back({0, 1});
   EXPECT_EQ(draw_net(folder / "a.svg", net, kit_options(100)).status, Status::EMPTY);
@@ -192,7 +192,7 @@ TEST(Formats, PdfHasACoverAndEachNumberTwice) {
   Drawing_options options = kit_options(30);
   options.title = awkward_title;
   const Net net = net_of(model_of(cup()), options);
-  const Drawing_result result = draw_net(folder / "a.pdf", net, options);
+  const Drawing_result result = drawn(folder / "a.pdf", net, options);
   ASSERT_TRUE(draw_net(folder / "b.pdf", net, options));
   EXPECT_EQ(text_of(folder / "a.pdf"), text_of(folder / "b.pdf"));
   const std::string file = shell_word(folder / "a.pdf");
@@ -207,6 +207,7 @@ TEST(Formats, PdfHasACoverAndEachNumberTwice) {
   std::map<std::string, int> found;
   for (std::string word; words >> word;)
     ++found[word];
+  ASSERT_GT(result.seams, 0U);
   for (std::size_t seam = 1; seam <= result.seams; ++seam)
     EXPECT_EQ(found[std::to_string(seam)], 2) << seam;
 }
@@ -238,7 +239,7 @@ TEST(Formats, EzdxfReadsTheDxf) {
   Drawing_options options = kit_options(12, std::nullopt);
   options.title = awkward_title;
   const Net net = net_of(model_of(cup()), options);
-  const Drawing_result result = draw_net(folder / "a.dxf", net, options);
+  const Drawing_result result = drawn(folder / "a.dxf", net, options);
   ASSERT_TRUE(draw_net(folder / "a.svg", net, options));
   Svg svg(folder / "a.svg");
   std::istringstream answer(output_of(python + shell_word(std::string(here) + "read_dxf.py") +

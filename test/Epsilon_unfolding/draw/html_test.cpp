@@ -7,7 +7,7 @@
 namespace drawings {
 namespace {
 
-class Chromium : public testing::Test {
+class LongChromium : public testing::Test {
 protected:
   void SetUp() override {
     if (m_browser.empty())
@@ -51,7 +51,7 @@ std::shared_ptr<Image> quartered(std::uint32_t side) {
   return image;
 }
 
-TEST_F(Chromium, FoldsASpiralAndLightsItUp) {
+TEST_F(LongChromium, FoldsASpiralAndLightsItUp) {
   using namespace shapes;
   Drawing_options options;
   options.route = true;
@@ -66,7 +66,7 @@ TEST_F(Chromium, FoldsASpiralAndLightsItUp) {
             "passed");
 }
 
-TEST_F(Chromium, ShowsPaintFlatAndFoldedAndPartsInTheirPlaces) {
+TEST_F(LongChromium, ShowsPaintFlatAndFoldedAndPartsInTheirPlaces) {
   Drawing_options options;
   options.scale = 50;
   Net net = cube_net(options);
@@ -79,7 +79,7 @@ TEST_F(Chromium, ShowsPaintFlatAndFoldedAndPartsInTheirPlaces) {
             "passed");
 }
 
-TEST_F(Chromium, StepsThroughTheSeamsOfAKit) {
+TEST_F(LongChromium, StepsThroughTheSeamsOfAKit) {
   Drawing_options options = kit_options(60, Paper{210, 148});
   options.marks = Marks::BACK;
   EXPECT_EQ(verdict(cube_with(quartered(400), options), options, "testPaint(); testSteps();"),

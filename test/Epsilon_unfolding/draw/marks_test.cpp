@@ -46,7 +46,7 @@ TEST(Back, IsTheFrontFlippedOnItsLongEdge) {
     Drawing_options options = marked(Marks::BACK, paper);
     options.back_offset = {0.5, -1.25};
     const Net net = orange_cup(options);
-    const Drawing_result result = draw_net(folder / "a.svg", net, options);
+    const Drawing_result result = drawn(folder / "a.svg", net, options);
     ASSERT_EQ(result.sheets, 1U);
     options.layers = {Drawing_layer::CUT, Drawing_layer::MOUNTAIN, Drawing_layer::VALLEY};
     ASSERT_EQ(draw_net(folder / "cut.svg", net, options).files, std::vector{folder / "cut.svg"});
@@ -77,7 +77,7 @@ TEST(Back, FrontsAreOddPages) {
   const Folder folder;
   Drawing_options options = marked(Marks::BACK, {148, 210});
   options.scale = 25;
-  const Drawing_result result = draw_net(folder / "a.svg", orange_cup(options), options);
+  const Drawing_result result = drawn(folder / "a.svg", orange_cup(options), options);
   ASSERT_GT(result.sheets, 1U);
   const std::vector<std::string>& pages = result.page_files;
   ASSERT_EQ(pages.size(), result.pages);
@@ -90,9 +90,9 @@ TEST(Back, FrontsAreOddPages) {
       (std::vector{folder / "a.svg", folder / "a-back.svg", folder / "a-2.svg",
                    folder / "a-2-back.svg"}));
   options.marks = Marks::FACE;
-  EXPECT_EQ(occurrences(draw_net(folder / "a.svg", orange_cup(options), options).warnings.back(),
-                        "a-back.svg was there"),
-            1U);
+  const Drawing_result one_sided = drawn(folder / "a.svg", orange_cup(options), options);
+  ASSERT_FALSE(one_sided.warnings.empty());
+  EXPECT_EQ(occurrences(one_sided.warnings.back(), "a-back.svg was there"), 1U);
 }
 
 TEST(Back, HeldAgainstTheLightEveryCutRunsThroughColour) {
@@ -100,7 +100,7 @@ TEST(Back, HeldAgainstTheLightEveryCutRunsThroughColour) {
     GTEST_SKIP() << "this needs Cairo and pdftoppm (poppler-utils)";
   const Folder folder;
   const Drawing_options options = marked(Marks::BACK, {160, 200});
-  const Drawing_result result = draw_net(folder / "a.pdf", orange_cup(options), options);
+  const Drawing_result result = drawn(folder / "a.pdf", orange_cup(options), options);
   const Rendering front(folder / "a.pdf", result.pages - 1), back(folder / "a.pdf", result.pages);
   std::size_t on_cuts = 0, near_white = 0;
   for (Length y = -10 * mm; y > -175 * mm; y -= 2 * Rendering::pixel)
@@ -134,13 +134,15 @@ TEST(Marks, OutsideLeavesEveryFaceClean) {
   const Folder folder;
   const Drawing_options options = marked(Marks::OUTSIDE);
   const Net net = orange_cup(options);
-  const Drawing_result result = draw_net(folder / "a.svg", net, options);
+  const Drawing_result result = drawn(folder / "a.svg", net, options);
   Svg sheet(folder / "a.svg");
   EXPECT_GT(sheet.numbers.size(), result.seams * 3 / 2);
   EXPECT_GT(sheet.lines["mountain"].size(), result.tabs);
   EXPECT_FALSE(sheet.lines["valley"].empty());
+  const std::vector<Box> faces = faces_on_sheet(Sheet_finder(net, options), 0);
+  ASSERT_EQ(faces.size(), net.faces.size());
   std::size_t on_faces = 0;
-  for (const Box& face : faces_on_sheet(Sheet_finder(net, options), 0))
+  for (const Box& face : faces)
     for (const char* layer : {"print", "mountain", "valley"})
       for (const Path& path : sheet.lines[layer])
         on_faces += std::size_t(Box::around(path).overlaps(face));
@@ -152,7 +154,7 @@ TEST(Marks, EachFoldOfACubeHasATickPastEachEnd) {
   Drawing_options options;
   options.marks = Marks::OUTSIDE;
   const Net net = net_of(shapes::model_of({{0, 0, 0}}));
-  EXPECT_TRUE(draw_net(folder / "a.svg", net, options).warnings.empty());
+  EXPECT_TRUE(drawn(folder / "a.svg", net, options).warnings.empty());
   options.layers = {Drawing_layer::MOUNTAIN};
   ASSERT_TRUE(draw_net(folder / "folds.svg", net, options));
   Svg sheet(folder / "a.svg"), folds(folder / "folds.svg");
@@ -203,13 +205,15 @@ TEST(Cutters, NoMarkGoesToTheLayerOfACutOrAFold) {
     options.tile = options.registration_marks = true;
     Net net = orange_cup(options);
     std::fill_n(net.colors.begin(), net.colors.size() / 2, Rgb{60, 0, 110});
-    for (const std::string& file : draw_net(folder / "a.svg", net, options).files) {
+    std::set<std::string> seen;
+    for (const std::string& file : drawn(folder / "a.svg", net, options).files) {
       std::istringstream in(text_of(file));
       std::string layer;
       for (std::string line; std::getline(in, line);) {
         layer = line.rfind("<g id", 0) == 0 ? Svg::attribute(line, "id") : layer;
         if (line.rfind("<path", 0) != 0 && line.rfind("<text", 0) != 0)
           continue;
+        seen.insert(layer);
         const std::string fill = Svg::attribute(line, "fill");
         const Rgb color =
             rgb_of((fill == "none" ? Svg::attribute(line, "stroke") : fill).substr(1));
@@ -221,6 +225,7 @@ TEST(Cutters, NoMarkGoesToTheLayerOfACutOrAFold) {
         }
       }
     }
+    EXPECT_EQ(seen, (std::set<std::string>{"cut", "mountain", "print", "registration", "valley"}));
   }
 }
 

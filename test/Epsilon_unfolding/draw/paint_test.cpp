@@ -87,8 +87,7 @@ protected:
 
   std::vector<Rendering> render(const Net& net, const Drawing_options& options) {
     const std::string extension = GetParam();
-    const Drawing_result result = draw_net(m_folder / ("net." + extension), net, options);
-    EXPECT_TRUE(result) << result.message;
+    const Drawing_result result = drawn(m_folder / ("net." + extension), net, options);
     std::vector<Rendering> sheets;
     for (std::size_t i = 0; i < result.sheets; ++i)
       sheets.emplace_back(result.files.at(extension == "svg" ? i : 0),
@@ -98,7 +97,7 @@ protected:
 
   void expect_the_model(const Net& net, const Drawing_options& options) {
     const std::vector<Rendering> sheets = render(net, options);
-    const Sheet_finder finder(net, options);
+    const Sheet_finder finder(net, options, std::string(GetParam()) == "png");
     std::mt19937 random(1);
     std::size_t compared = 0;
     for (int trial = 0; trial < 600; ++trial) {
@@ -204,7 +203,7 @@ TEST_P(Painted, NoHairlineOrNeighbouringTexelShows) {
             lightest,
             sheet.at(finder.find(face, box.low + Point{way, way / 2 + 3 * mm})->from_top_left)[0]);
     }
-    EXPECT_LE(lightest, 80) << side;
+    EXPECT_NEAR(lightest, 70, 10) << side;
   }
 }
 
@@ -226,8 +225,6 @@ TEST_P(Painted, TabsAndBleedCarryThePictureOn) {
 }
 
 TEST_P(Painted, TilesHoldTheirPartsOfThePicture) {
-  if (std::string(GetParam()) == "png")
-    GTEST_SKIP() << "a PNG has all sheets in one picture";
   Drawing_options options = clean_options(40);
   options.paper = {110, 120};
   options.tile = options.mirror = true;
@@ -264,7 +261,7 @@ TEST(Paint, AJpegFileIsEmbeddedAsItIs) {
   const std::shared_ptr<Image> image = photograph(400);
   image->file = internal::encode_jpeg(*image);
   const Drawing_options options = kit_options(90);
-  const Drawing_result result = draw_net(folder / "a.pdf", cube_with(image, options), options);
+  const Drawing_result result = drawn(folder / "a.pdf", cube_with(image, options), options);
   EXPECT_GT(result.sheets, 1U);
   EXPECT_EQ(occurrences(folder.read("a.pdf"), image->file), 1U);
 }
@@ -272,16 +269,16 @@ TEST(Paint, AJpegFileIsEmbeddedAsItIs) {
 TEST(Paint, ALineSaysWhatIsLeftOut) {
   const Folder folder;
   Net net = cube_with(pixel_art(2, 2), {});
-  EXPECT_TRUE(draw_net(folder / "a.svg", net).warnings.empty());
-  EXPECT_EQ(occurrences(draw_net(folder / "a.dxf", net).warnings.at(0), "DXF cannot hold"), 1U);
+  EXPECT_TRUE(drawn(folder / "a.svg", net).warnings.empty());
+  EXPECT_EQ(occurrences(drawn(folder / "a.dxf", net).warnings.at(0), "DXF cannot hold"), 1U);
   net.paint.decals[0].to_image[0][3] = NAN;
   net.paint.decals[2].corners[0][0] = 5;
   for (const char* name : {"a.svg", "a.html"})
-    EXPECT_EQ(occurrences(draw_net(folder / name, net).warnings.at(0), "2 decals"), 1U);
+    EXPECT_EQ(occurrences(drawn(folder / name, net).warnings.at(0), "2 decals"), 1U);
   net.paint.decals[4].image = 1;
   EXPECT_EQ(draw_net(folder / "a.svg", net).status, Status::INVALID_NET);
   net.folded_points.clear();
-  EXPECT_EQ(occurrences(draw_net(folder / "a.svg", net).warnings.at(0), "paint is left out"), 1U);
+  EXPECT_EQ(occurrences(drawn(folder / "a.svg", net).warnings.at(0), "paint is left out"), 1U);
 }
 
 TEST(Paint, WildMapsGiveASmallFile) {
@@ -294,7 +291,7 @@ TEST(Paint, WildMapsGiveASmallFile) {
   paint_side(net.paint, 3, 0, {{{1e9, 0, -5e8}, {0, 1e9, -5e8}}}, Wrapping::CLAMP);
   paint_side(net.paint, 4, 0, {{{1e-9, 0, 0}, {0, 1e5, 0}}}, Wrapping::MIRROR);
   paint_side(net.paint, 5, 0, {{{1e3, 1e3, 0}, {1e3, 1e3 + 1e-3, 0}}});
-  const Drawing_result result = draw_net(folder / "a.svg", net);
+  const Drawing_result result = drawn(folder / "a.svg", net);
   EXPECT_TRUE(result.warnings.empty());
   EXPECT_LT(folder.read("a.svg").size(), 2'000'000U);
   EXPECT_EQ(bool(draw_net(folder / "a.png", net)), has_cairo());

@@ -43,27 +43,40 @@ double size_of(const Drawing_result& kit) {
   return *std::max_element(kit.finished_size.begin(), kit.finished_size.end());
 }
 
-Drawing_result drawn(const Net& net, const Drawing_options& options) {
-  const Folder folder;
-  return draw_net(folder / "kit.dxf", net, options);
+Result unfold_for_kit(const Solid& solid, Net& net, Drawing_options& options) {
+  Settings settings;
+  settings.algorithm.method = Method::GRID;
+  Result result = unfold_for_drawing(solid, net, {"kit.dxf"}, options, settings);
+  EXPECT_EQ(options.size.has_value(), bool(result));
+  return result;
 }
 
 Drawing_result unfolded_and_drawn(const Solid& solid, Drawing_options options) {
-  Settings settings;
-  settings.algorithm.method = Method::GRID;
   Net net;
-  Drawing_result failed;
-  static_cast<Outcome&>(failed) = unfold_for_drawing(solid, net, {"kit.dxf"}, options, settings);
-  EXPECT_EQ(options.size.has_value(), bool(failed));
-  return failed ? drawn(net, options) : failed;
+  if (const Result result = unfold_for_kit(solid, net, options); !result)
+    throw std::runtime_error(result.message);
+  return kit_of(net, options);
+}
+
+// Of the seams of kits at the automatic size.
+double share_with_strips(const std::vector<Solid>& solids) {
+  double seams = 0, with_strips = 0;
+  for (std::size_t i = 0; i < solids.size(); ++i) {
+    const Drawing_result kit = unfolded_and_drawn(solids[i], automatic());
+    EXPECT_GE(kit.narrowest, 5) << "solid " << i;
+    for (const Kit_seam& seam : kit.plan.seams)
+      with_strips += double(seam.has_strip);
+    seams += double(kit.seams);
+  }
+  return with_strips / seams;
 }
 
 TEST(AutoSize, MakesTheNarrowestPartFiveMillimetres) {
   const Model plate = model_of(block({0, 0, 0}, {60, 7, 2}));
   EXPECT_EQ(unfolded_and_drawn(solid_of(plate), automatic()).finished_size,
             (std::array<double, 3>{150, 17.5, 5}));
-  EXPECT_EQ(size_of(drawn(net_of(plate), automatic())), 150);
-  EXPECT_EQ(size_of(drawn(net_of(plate, automatic()), automatic())), 150);
+  EXPECT_EQ(size_of(kit_of(net_of(plate), automatic())), 150);
+  EXPECT_EQ(size_of(kit_of(net_of(plate, automatic()), automatic())), 150);
 }
 
 TEST(AutoSize, GivesNoWarningAndOneMillimetreLessWould) {
@@ -75,7 +88,7 @@ TEST(AutoSize, GivesNoWarningAndOneMillimetreLessWould) {
     EXPECT_EQ(kit.warnings, std::vector<std::string>());
     EXPECT_GE(kit.narrowest, 5);
     const Drawing_result smaller = unfolded_and_drawn(solid, of_size(size_of(kit) - 1));
-    EXPECT_TRUE(smaller.narrowest < 5 || !smaller.warnings.empty());
+    EXPECT_TRUE(smaller.narrowest.value() < 5 || !smaller.warnings.empty());
   }
 }
 
@@ -83,10 +96,8 @@ TEST(AutoSize, PastALimitIsTheDefaultSizeOrForAGivenNetARefusal) {
   Model needle = model_of(block({0, 0, 0}, {2, 2, 1}));
   for (Point_3& point : needle.points)
     point[2] /= 1'000'000;
-  const Drawing_result kit = unfolded_and_drawn(solid_of(needle), automatic());
-  ASSERT_TRUE(kit) << kit.message;
-  EXPECT_EQ(size_of(kit), 100);
-  EXPECT_EQ(drawn(net_of(needle), automatic()).status, Status::TOO_LARGE);
+  EXPECT_EQ(size_of(unfolded_and_drawn(solid_of(needle), automatic())), 100);
+  EXPECT_EQ(draw_net(Folder() / "kit.dxf", net_of(needle), automatic()).status, Status::TOO_LARGE);
 }
 
 TEST(SheetLimit, GivesTheLargestSizeThatFits) {
@@ -94,17 +105,19 @@ TEST(SheetLimit, GivesTheLargestSizeThatFits) {
   const Net net = net_of(solid.model());
   for (const std::size_t sheets : {1U, 4U}) {
     const Drawing_result kit = unfolded_and_drawn(solid, on_sheets(sheets)),
-                         given = drawn(net, on_sheets(sheets));
+                         given = kit_of(net, on_sheets(sheets));
     EXPECT_EQ(kit.sheets, sheets);
     EXPECT_GT(unfolded_and_drawn(solid, of_size(size_of(kit) + 1)).sheets, sheets);
     EXPECT_LE(given.sheets, sheets);
-    EXPECT_GT(drawn(net, of_size(size_of(given) + 1)).sheets, sheets);
+    EXPECT_GT(kit_of(net, of_size(size_of(given) + 1)).sheets, sheets);
   }
 }
 
 TEST(SheetLimit, IsRefusedIfNoSizeFits) {
   const Solid hollow = solid_of(model_of(block({0, 0, 0}, {3, 3, 3}) - Voxels{{1, 1, 1}}));
-  EXPECT_EQ(unfolded_and_drawn(hollow, on_sheets(1)).status, Status::TOO_LARGE);
+  Net net;
+  Drawing_options options = on_sheets(1);
+  EXPECT_EQ(unfold_for_kit(hollow, net, options).status, Status::TOO_LARGE);
   EXPECT_EQ(unfolded_and_drawn(hollow, on_sheets(2)).sheets, 2U);
 }
 
@@ -122,21 +135,22 @@ TEST(Packing, ACubeOfThreeHundredMillimetresTakesAtMostFourteenSheets) {
   EXPECT_LE(unfolded_and_drawn(solid_of(model_of({{0, 0, 0}})), of_size(300)).sheets, 14U);
 }
 
+TEST(AutoSize, LeavesUnderOneSeamInAHundredToAStrip) {
+  std::vector<Solid> solids;
+  for (const Voxels& voxels : {random_branches(60, 1), random_carving(12, 8, 2), terrain(10, 3),
+                               maze(4, 4), plate_with_holes(4, 2)})
+    solids.push_back(solid_of(model_of(voxels)));
+  EXPECT_LT(share_with_strips(solids), 0.01);
+}
+
 TEST(LongCorpus, UnderOneSeamInAHundredNeedsAStripAtTheAutomaticSize) {
   const char* corpus = std::getenv("EPSILON_UNFOLDING_CORPUS");
   if (corpus == nullptr || !std::filesystem::is_directory(corpus))
     GTEST_SKIP() << "EPSILON_UNFOLDING_CORPUS names no folder";
-  std::size_t seams = 0, with_strips = 0;
-  for (const auto& file : std::filesystem::directory_iterator(corpus)) {
-    Solid solid;
-    ASSERT_TRUE(read_model(file.path().string(), solid));
-    const Drawing_result kit = unfolded_and_drawn(solid, automatic());
-    EXPECT_GE(kit.narrowest, 5) << file.path();
-    for (const Kit_seam& seam : kit.plan.seams)
-      with_strips += std::size_t(seam.has_strip);
-    seams += kit.seams;
-  }
-  EXPECT_LT(100 * with_strips, seams);
+  std::vector<Solid> solids;
+  for (const auto& file : std::filesystem::directory_iterator(corpus))
+    ASSERT_TRUE(read_model(file.path().string(), solids.emplace_back()));
+  EXPECT_LT(share_with_strips(solids), 0.01);
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 TEST_F(Tool, AKitNamesItsSolidsOrJoinsThem) {
   add("pair.off", {{0, 0, 0}, {1, 1, 0}});
   const Ended apart = run("pair.off --paper A4 --tabs -o a.svg --json");
+  ASSERT_EQ(apart.code, 0);
   EXPECT_EQ(apart["/drawings/0/plan/contacts"], R"([{"solids":["A","B"],"touch":"edge"}])");
   EXPECT_TRUE(holds(apart["/warnings"], "--join"));
   const Ended joined = run("pair.off --join -o a.fold --json");
@@ -16,6 +17,7 @@ TEST_F(Tool, AKitNamesItsSolidsOrJoinsThem) {
 TEST_F(Tool, ChoosesASize) {
   add("cup.off", shapes::cup());
   const Ended automatic = run("cup.off --size auto --paper A4 --tabs -o a.svg --json");
+  ASSERT_EQ(automatic.code, 0);
   EXPECT_EQ(automatic["/warnings"], "[]");
   EXPECT_GE(std::stod(automatic["/drawings/0/narrowest"]), 5);
   EXPECT_EQ(run("box.off --sheets 1 --paper A4 -o b.svg --json")["/drawings/0/sheets"], "1");
@@ -32,9 +34,12 @@ TEST_F(Tool, AHairlineLedgeGetsTheDefaultSizeAndAdviceInPlaceOfAnAutomaticOne) {
   folder.write("ledge.off", off_of(step));
   const std::string kit = "ledge.off --size auto --paper A4 --tabs -o a.svg --json";
   const Ended ended = run(kit);
+  ASSERT_EQ(ended.code, 0);
   EXPECT_EQ(ended["/drawings/0/scale"], "50");
   EXPECT_TRUE(holds(ended["/notes/0"], "try --snap 0.0002"));
-  EXPECT_EQ(run(kit + " --snap 0.0002")["/notes"], "[]");
+  const Ended snapped = run(kit + " --snap 0.0002");
+  EXPECT_EQ(snapped.code, 0);
+  EXPECT_EQ(snapped["/notes"], "[]");
 }
 
 TEST_F(Tool, WritesOnlyTheNamedLayers) {

@@ -54,7 +54,7 @@ void add_reading(Options& add, Request& request) {
   add.list("--object", "NAME", reading.objects,
            "Take only this object; may be repeated. info lists them");
   add.choice<int>("--up", reading.up, {{"x", 0}, {"y", 1}, {"z", 2}},
-                  "Up in pictures (default: y for OBJ and glTF, else z)");
+                  "Up in pictures (default: by the format and its exporter)");
   add.choice<Holes>("--holes", reading.holes,
                     {{"refuse", Holes::REFUSE}, {"fill", Holes::FILL}, {"keep", Holes::KEEP}},
                     "Refuse an opening (default), cap it, or leave it open");

@@ -6,6 +6,7 @@
 #include "io/file_text.h"
 #include "io/image.h"
 #include "io/json.h"
+#include "io/texels.h"
 
 #include <sstream>
 
@@ -62,11 +63,10 @@ void append_exact_point(std::string& text, const Point_3& point) {
 } // namespace
 
 Rgb parse_hex_color(std::string_view text) {
-  std::uint32_t bits = 0;
-  const char* const end = text.data() + text.size();
-  if (text.size() != 7 || text[0] != '#' || std::from_chars(&text[1], end, bits, 16).ptr != end)
+  const std::optional<Rgba> color = hex_color(text);
+  if (!color || text.size() != 7)
     refuse_value(text, "a colour");
-  return {std::uint8_t(bits >> 16), std::uint8_t(bits >> 8), std::uint8_t(bits)};
+  return rgb_of(*color);
 }
 
 Image parse_image(std::string_view uri, std::uint64_t& pixels_left) {

@@ -63,6 +63,8 @@ std::string extension_of(const std::string& path) {
 }
 
 std::optional<double> parse_double(std::string_view text) {
+  if (text.substr(0, 1) == "+" && text.substr(1, 1) != "-")
+    text.remove_prefix(1);
   double value = 0;
   const char* const end = text.data() + text.size();
   const fast_float::from_chars_result read = fast_float::from_chars(text.data(), end, value);

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <climits>
 #include <cstdlib>
+#include <fstream>
 #include <new>
 
 namespace {
@@ -56,6 +57,11 @@ namespace CGAL::Epsilon_unfolding::internal {
 namespace {
 
 constexpr std::string_view png_mark = "\x89PNG\r\n\x1A\n", jpeg_mark = "\xFF\xD8";
+
+// A chunk of text, with its length and checksum, that follows the header.
+constexpr std::string_view drawing_mark("\0\0\0\x1AtEXtSoftware\0Epsilon_unfolding\x77\x42\x9F\x02",
+                                        38);
+constexpr std::size_t png_header_size = 33;
 
 [[noreturn]] void fail_as_damaged_image() {
   throw Failure(Status::UNREADABLE, "the image is damaged, or of a rare kind that is not read");
@@ -130,6 +136,25 @@ std::string bare_jpeg(std::string_view file, bool& is_cmyk) {
   return bare + "\xFF\xD9";
 }
 
+// The decoder misses that a TGA file is cut short, that its palette starts past 0, and that its
+// rows run from the right.
+void finish_tga(std::string_view file, Image& image) {
+  const auto byte = [&](std::size_t at) { return big_endian_field(file, at, 1); };
+  const bool has_palette = byte(1) != 0, is_packed = (byte(2) & 8) != 0;
+  const std::uint64_t palette_size = (byte(5) + 256 * byte(6)) * ((byte(7) + 7) / 8),
+                      start = 18 + byte(0) + (has_palette ? palette_size : 0);
+  if ((has_palette && byte(3) + byte(4) != 0) ||
+      (!is_packed && file.size() < start + image.pixels.size() / 4 * ((byte(16) + 7) / 8)))
+    fail_as_damaged_image();
+  if ((byte(17) & 0x10) == 0)
+    return;
+  for (std::size_t y = 0; y < image.height; ++y) {
+    std::uint8_t* const row = &image.pixels[4 * y * image.width];
+    for (std::size_t left = 0, right = image.width - 1; left < right; ++left, --right)
+      std::swap_ranges(row + 4 * left, row + 4 * left + 4, row + 4 * right);
+  }
+}
+
 void ensure_encodable(const Image& image) {
   ensure(!image.pixels.empty() && image.pixels.size() <= 4 * maximum_image_pixels &&
              image.pixels.size() == std::uint64_t(4) * image.width * image.height,
@@ -173,6 +198,8 @@ Image decode_image(std::string_view file, std::uint64_t& pixels_left) {
   image.width = std::uint32_t(width);
   image.height = std::uint32_t(height);
   image.pixels.assign(decoded.get(), decoded.get() + 4 * pixels);
+  if (image.file.empty())
+    finish_tga(file, image);
   if (is_cmyk) // viewers disagree on whether its values are inverted
     image.file.clear();
   return image;
@@ -200,6 +227,17 @@ std::string encode_jpeg(const Image& image) {
   stbi_write_jpg_to_func(append, &file, int(image.width), int(image.height), 4, image.pixels.data(),
                          quality);
   return file;
+}
+
+std::string marked_as_drawing(std::string png) {
+  png.insert(png_header_size, drawing_mark);
+  return png;
+}
+
+bool is_marked_as_drawing(const std::string& path) {
+  std::string start(png_header_size + drawing_mark.size(), '\0');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::streamsize(start.size()));
+  return start.substr(png_header_size) == drawing_mark;
 }
 
 const char* media_type_of(std::string_view file) {

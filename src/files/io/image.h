@@ -23,6 +23,10 @@ std::string encode_png(const Image& image);
 // The same as a JPEG file, without opacity. No side may have more than 65,535 pixels.
 std::string encode_jpeg(const Image& image);
 
+// A PNG file with a mark by which it is known as a drawing of ours.
+std::string marked_as_drawing(std::string png);
+bool is_marked_as_drawing(const std::string& path);
+
 // "image/png" or "image/jpeg", for a `file` of an Image.
 const char* media_type_of(std::string_view file);
 

@@ -10,7 +10,7 @@ find_library(TINYGLTF_LIBRARY tinygltf)
 if(EPSILON_UNFOLDING_GLTF AND TINYGLTF_INCLUDE_DIR)
   epsilon_unfolding_sources(
     gltf/gltf.cpp gltf/gltf_accessor.cpp gltf/gltf_container.cpp gltf/gltf_file.cpp
-    gltf/gltf_material.cpp gltf/gltf_mesh.cpp)
+    gltf/gltf_material.cpp gltf/gltf_mesh.cpp gltf/outline_hulls.cpp)
   target_include_directories(epsilon_unfolding_files SYSTEM PRIVATE ${TINYGLTF_INCLUDE_DIR})
   list(APPEND readers EPSILON_UNFOLDING_HAS_GLTF)
   if(TINYGLTF_LIBRARY)

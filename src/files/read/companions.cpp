@@ -3,6 +3,7 @@
 
 #include "basics/wording.h"
 #include "io/file_text.h"
+#include "io/image.h"
 #include "io/limits.h"
 #include "read/formats.h"
 
@@ -90,6 +91,11 @@ std::string Companions::follow(Path folder, const Path_parts& parts, Companion_k
   if (error || !fs::is_regular_file(real, error) || !is_of_kind(real.string(), kind) ||
       !is_within_reach(real))
     return {};
+  if (is_marked_as_drawing(real.string())) { // as after `knight.obj -o knight.png`
+    note_once(m_notes,
+              "took no colours from " + quote(parts.back()) + ": it is a drawing of a net");
+    return {};
+  }
   return *m_found.insert(folder.string()).first;
 }
 

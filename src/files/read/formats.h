@@ -30,7 +30,7 @@ public:
   std::vector<std::uint32_t> choose(Parsing_context& context) const;
 
   // For a model that is read whole, with an entry for each face in `face_objects`: counts and
-  // chooses, and removes all else.
+  // chooses, and empties all other faces.
   void keep_chosen(Parsed_model& parsed, Parsing_context& context);
 
 private:
@@ -44,6 +44,10 @@ private:
 
   std::vector<Entry> m_entries;
 };
+
+// Empties the faces whose object is Object_list::none, so that the others keep the file's numbers,
+// and removes the vertices that only they had.
+void empty_faces_of_no_object(Parsed_model& parsed);
 
 Parsed_model parse_off(std::string_view text, Monitor& monitor);
 Parsed_model parse_obj(std::string_view text, Parsing_context& context);
@@ -67,6 +71,9 @@ void refuse_lfs_pointer(std::string_view bytes);
 
 // Adds a line to the notes, unless it is there.
 void note_once(std::vector<std::string>& notes, std::string_view line);
+// For extensions that a file requires and that are not read, if there are any.
+void note_ignored_extensions(std::vector<std::string>& notes,
+                             const std::vector<std::string_view>& names);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

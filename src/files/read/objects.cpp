@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/wording.h"
-#include "containers/numbering.h"
 #include "io/file_text.h"
 #include "io/limits.h"
 #include "read/formats.h"
+#include "soup/face_lists.h"
 
 #include <algorithm>
 
@@ -23,38 +23,15 @@ namespace {
                                             (known.empty() ? "no named objects" : listed(known)));
 }
 
-// Removes the faces of no object, and the vertices that only they had.
-void remove_unchosen_faces(Parsed_model& parsed) {
-  Model& model = parsed.model;
-  Polygons faces;
-  Numbering<std::uint32_t> used;
-  std::vector<std::uint32_t> cycle;
-  for (std::size_t face = 0; face < model.faces.size(); ++face) {
-    if (parsed.face_objects[face] == Object_list::none)
-      continue;
-    cycle.clear();
-    for (const std::uint32_t vertex : model.faces[face])
-      cycle.push_back(used.insert(vertex).first);
-    faces.push_back(cycle);
-  }
-  std::vector<Point_3> points;
-  for (const std::uint32_t vertex : used.keys())
-    points.push_back(std::move(model.points[vertex]));
-  const auto filter = [&](auto& per_face) {
-    std::size_t kept = 0;
-    for (std::size_t face = 0; face < per_face.size(); ++face)
-      if (parsed.face_objects[face] != Object_list::none)
-        per_face[kept++] = per_face[face];
-    per_face.resize(kept);
-  };
-  filter(model.colors);
-  filter(parsed.face_textures);
-  filter(parsed.face_objects);
-  model.points = std::move(points);
-  model.faces = std::move(faces);
-}
-
 } // namespace
+
+void empty_faces_of_no_object(Parsed_model& parsed) {
+  Face_list unwanted;
+  for (std::uint32_t face = 0; face < parsed.face_objects.size(); ++face)
+    if (parsed.face_objects[face] == Object_list::none)
+      unwanted.push_back(face);
+  leave_out(parsed.model, unwanted);
+}
 
 std::uint32_t Object_list::add(std::string_view name, std::uint32_t group) {
   check_limit(m_entries.size() + 1, maximum_scene_nodes, "objects");
@@ -122,7 +99,7 @@ void Object_list::keep_chosen(Parsed_model& parsed, Parsing_context& context) {
   for (std::uint32_t& object : parsed.face_objects)
     object = places[object];
   if (!context.options.objects.empty())
-    remove_unchosen_faces(parsed);
+    empty_faces_of_no_object(parsed);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

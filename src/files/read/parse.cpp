@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "read/parse.h"
 
+#include "basics/wording.h"
 #include "io/file_text.h"
 #include "io/limits.h"
 #include "read/formats.h"
@@ -47,6 +48,14 @@ Parsed_model parse_as(Format format, std::string bytes, Parsing_context& context
   }
 }
 
+// The user's word comes first, then the exporter's habit, then the format's.
+void set_up_and_front(Parsed_model& parsed, Format format, const Reading_options& options) {
+  Model& model = parsed.model;
+  if (format == Format::OBJ || format == Format::GLTF)
+    model.up = 1;
+  model.up = options.up.value_or(parsed.exporter.up.value_or(model.up));
+}
+
 // Reads no more of a file than it takes to know that it names none.
 void find_companions(const std::string& path, Parsing_context& context) {
   std::string start(1U << 16, '\0');
@@ -70,6 +79,13 @@ void note_once(std::vector<std::string>& notes, std::string_view line) {
     notes.emplace_back(line);
 }
 
+void note_ignored_extensions(std::vector<std::string>& notes,
+                             const std::vector<std::string_view>& names) {
+  if (!names.empty())
+    note_once(notes, "ignored " + counted(names.size(), "extension") + " that the file requires" +
+                         (names.size() > 1 ? ", first " : ": ") + quote(names[0]));
+}
+
 Parsed_model parse_model(std::string bytes, const std::string& path, const Reading_options& options,
                          Monitor& monitor, std::vector<Model_object>* objects) {
   if (options.up && (*options.up < 0 || *options.up > 2))
@@ -90,8 +106,7 @@ Parsed_model parse_model(std::string bytes, const std::string& path, const Readi
     parsed.face_textures.resize(parsed.model.faces.size());
   const std::vector<std::string> notes = context.companions.notes();
   parsed.notes.insert(parsed.notes.begin(), notes.begin(), notes.end());
-  const bool has_y_up = format == Format::OBJ || format == Format::GLTF;
-  parsed.model.up = options.up.value_or(has_y_up ? 1 : parsed.model.up);
+  set_up_and_front(parsed, format, options);
   return parsed;
 }
 

@@ -4,6 +4,7 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_READ_PARSE_H
 
 #include "basics/monitor.h"
+#include "read/exporters.h"
 
 #include <CGAL/Epsilon_unfolding/read_model.h>
 
@@ -32,6 +33,12 @@ struct Face_texture {
   std::array<Wrapping, 2> wrapping = {};
 };
 
+// The triangles that glTF draws with one material; at least one.
+struct Mesh_primitive {
+  std::size_t first_face, end_face;
+  bool is_single_sided;
+};
+
 // A file's polygons as they stand, unrepaired. Every vertex number is in range.
 struct Parsed_model {
   Model model;
@@ -45,6 +52,8 @@ struct Parsed_model {
   std::vector<std::optional<Face_texture>> face_textures = {};
   std::vector<std::array<double, 2>> corner_uvs = {}; // as in Decal; see Face_texture::first_uv
   std::optional<double> millimeters_per_unit = {};
+  Exporter exporter = {};
+  std::vector<Mesh_primitive> primitives = {}; // only while glTF is parsed
 };
 
 // Parses the bytes that read_bytes(path) gave. Materials and textures are sought beside `path`.

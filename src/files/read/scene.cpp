@@ -51,6 +51,9 @@ void add_placed_points(const Model& mesh, const Affine_map& map, Model& whole) {
 void add_placed_mesh(const Parsed_model& mesh, const Affine_map& map, Parsed_model& whole) {
   const auto first_vertex = std::uint32_t(whole.model.points.size());
   add_placed_points(mesh.model, map, whole.model);
+  const std::size_t before = whole.model.faces.size();
+  for (const auto& [first_face, end_face, is_single_sided] : mesh.primitives)
+    whole.primitives.push_back({before + first_face, before + end_face, is_single_sided});
   const bool is_reversed = map.leftCols<3>().determinant() < 0;
   std::vector<std::uint32_t> cycle;
   for (std::size_t face = 0; face < mesh.model.faces.size(); ++face) {

@@ -59,6 +59,40 @@ Texture_store::Shared_image Texture_store::decode(const std::string& path) {
   return path.empty() ? nullptr : decode(path, [&] { return m_companions.read(path); });
 }
 
+bool Texture_store::take_pixels(const Image& blank) {
+  const std::uint64_t pixels = std::uint64_t(blank.width) * blank.height;
+  if (pixels > m_pixels_left) {
+    m_companions.note_unused("transparency", "the images have too many pixels");
+    return false;
+  }
+  m_pixels_left -= pixels;
+  return true;
+}
+
+Texture_store::Shared_image Texture_store::with_clear_border(const Shared_image& image,
+                                                             const std::array<bool, 2>& axes) {
+  const auto [entry, is_new] = m_bordered.try_emplace({image, axes});
+  const std::uint32_t left = axes[0] ? 1 : 0, top = axes[1] ? 1 : 0;
+  Image result{image->width + 2 * left, image->height + 2 * top, {}, {}};
+  if (!is_new || !take_pixels(result))
+    return entry->second;
+  result.pixels.resize(std::size_t(4) * result.width * result.height);
+  for (std::size_t y = 0; y < image->height; ++y)
+    std::copy_n(&image->pixels[4 * y * image->width], 4 * image->width,
+                &result.pixels[4 * ((y + top) * result.width + left)]);
+  return entry->second = std::make_shared<Image>(std::move(result));
+}
+
+bool Texture_store::is_nearly_black(const Rgb& tint, const Shared_image& image) {
+  constexpr std::uint8_t darkest_grey = 40; // a fiftieth of white's light
+  const auto [entry, is_new] = m_brightest.try_emplace(image ? image : m_white);
+  for (std::size_t at = 0; is_new && at < entry->first->pixels.size(); at += 4)
+    for (int k = 0; k < 3; ++k)
+      entry->second[k] = std::max(entry->second[k], entry->first->pixels[at + k]);
+  const Rgb brightest = tinted(entry->second, tint);
+  return *std::max_element(brightest.begin(), brightest.end()) < darkest_grey;
+}
+
 Texture_store::Shared_image Texture_store::with_opacity(const Shared_image& image,
                                                         const Opacity_rule& rule) {
   if (rule.factor >= 1 && rule.mask == nullptr &&
@@ -68,12 +102,8 @@ Texture_store::Shared_image Texture_store::with_opacity(const Shared_image& imag
   Image result;
   result.width = std::max(image->width, mask.width);
   result.height = std::max(image->height, mask.height);
-  const std::uint64_t pixels = std::uint64_t(result.width) * result.height;
-  if (pixels > m_pixels_left) {
-    m_companions.note_unused("transparency", "the images have too many pixels");
+  if (!take_pixels(result))
     return image;
-  }
-  m_pixels_left -= pixels;
   fill_by_rule(result, *image, rule);
   return std::make_shared<Image>(std::move(result));
 }

@@ -42,16 +42,25 @@ public:
   // The same for a companion; null for an empty path.
   Shared_image decode(const std::string& path);
 
+  // With a clear pixel beyond both ends of u, of v, or of both. Past the limit, null and a note.
+  Shared_image with_clear_border(const Shared_image& image, const std::array<bool, 2>& axes);
+
+  // Whether all of an image, times `tint`, would print as black or nearly so. A null one is white.
+  bool is_nearly_black(const Rgb& tint, const Shared_image& image = nullptr);
+
   // Adds an image to the model. For a null one, white stands in if the rule lets light through.
   std::optional<Texture> add(Shared_image image, const Opacity_rule& rule);
 
 private:
+  bool take_pixels(const Image& blank);
   Shared_image with_opacity(const Shared_image& image, const Opacity_rule& rule);
 
   Paint& m_paint;
   Companions& m_companions;
   Shared_image m_white = std::make_shared<Image>(Image{1, 1, {255, 255, 255, 255}, {}});
   std::map<std::string, Shared_image> m_decoded;
+  std::map<std::pair<Shared_image, std::array<bool, 2>>, Shared_image> m_bordered;
+  std::map<Shared_image, Rgb> m_brightest; // each channel on its own
   std::map<std::pair<std::uintptr_t, decltype(Opacity_rule().key())>, std::uint32_t> m_places;
   std::uint64_t m_pixels_left = maximum_image_pixels;
 };
@@ -63,6 +72,10 @@ void set_texture(Parsed_model& parsed, std::size_t face, const Texture& texture,
 // For a face that has none of those.
 inline constexpr std::string_view no_uv_note =
     "left a texture off the faces that have no texture coordinates";
+
+// Unlit models often are black, and glow in their colours. Others keep their own, with this line.
+inline constexpr std::string_view glow_note =
+    "left out the emissive paint of materials that have other colours too";
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // PDF and PNG, which Cairo draws alike.
 #include "formats/formats.h"
+#include "io/image.h"
 #include "picture/limits.h"
 
 #include <cairo-pdf.h>
@@ -290,7 +291,7 @@ std::string png_of(const std::vector<Page>& pages, const Page_spread& spread,
   }
   std::string bytes;
   require_cairo_success(cairo_surface_write_to_png_stream(surface, append_bytes, &bytes));
-  return bytes;
+  return marked_as_drawing(std::move(bytes));
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -140,6 +140,22 @@ TEST(Formats, KnowWhichWayIsUp) {
   EXPECT_EQ(read("m.off", off_text(cube()), sideways).status, Status::INVALID_OPTION);
 }
 
+TEST(Formats, StandAsTheirExporterHasThem) {
+  const auto model_after = [](const std::string& comment, const Reading_options& options = {}) {
+    return read("m.obj", comment + "\n" + obj_text(cube()), options).model;
+  };
+  for (const char* comment :
+       {"# Object Export From Tinkercad Server 2015", "# OpenSCAD obj exporter",
+        "# Created by FreeCAD <https://www.freecad.org>", "# FreeCAD v0.21 build2 Arch module"}) {
+    EXPECT_EQ(model_after(comment).up, 2) << comment;
+  }
+  const Model unknown = model_after("# Blender v2.93 OBJ File: 'Made in Blockbench.blend'");
+  EXPECT_EQ(unknown.up, 1);
+  Reading_options lying;
+  lying.up = 2;
+  EXPECT_EQ(model_after("# Made in Blockbench 5.0.0", lying).up, 2);
+}
+
 TEST(Off, TakesEveryFormOfHeader) {
   const std::string text = off_text(cube());
   for (const char* header :

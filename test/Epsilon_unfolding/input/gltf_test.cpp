@@ -9,10 +9,11 @@ namespace {
 using namespace files;
 
 // A cube of side 0.1. Its accessors: 0 positions, 1 indices, 2 the same bytes as pairs for texture
-// coordinates, 3 a colour of bytes for each vertex, 4 joints and 5 weights, 6 a strip of all faces.
+// coordinates, 3 a colour of bytes for each vertex, 4 joints and 5 weights, 6 a strip of all faces,
+// 7 indices that face inward, 8 the indices again as a sparse part alone.
 struct Gltf {
   std::string nodes = R"({"mesh": 0})", roots = "0", material = "{}", attributes, more;
-  std::string primitive = R"("indices": 1)";
+  std::string primitive = R"("indices": 1)", more_meshes, asset;
 
   static std::string buffer() {
     const Model model = shapes::triangulated(cube());
@@ -25,7 +26,12 @@ struct Gltf {
     for (const unsigned element : {0xFF0037FFU, 0U, 0xFFU})
       for (int vertex = 0; vertex < 8; ++vertex)
         bytes += little_endian(element);
-    return bytes + std::string("\6\7\2\3\1\7\5\6\4\2\0\1\4\5\0\0", 16);
+    bytes += std::string("\6\7\2\3\1\7\5\6\4\2\0\1\4\5\0\0", 16);
+    for (int i = 0; i < 36; ++i)
+      bytes += bytes[96 + 35 - i];
+    for (char i = 0; i < 36; ++i)
+      bytes += i;
+    return bytes;
   }
 
   std::string json(const std::string& uri) const {
@@ -37,18 +43,22 @@ struct Gltf {
     const std::string unit = R"("VEC4", "normalized": true)";
     return R"({"scenes": [{"nodes": [)" + roots + R"(]}], "nodes": [)" + nodes +
            R"(], "meshes": [{"name": "die", "primitives": [{"material": 0, )" + primitive +
-           R"(, "attributes": {"POSITION": 0)" + attributes + R"(}}]}], "materials": [)" +
-           material + R"(], "accessors": [)" + accessor(0, 5126, 8, R"("VEC3")") + ',' +
-           accessor(96, 5121, 36, R"("SCALAR")") + ',' + accessor(96, 5121, 8, R"("VEC2")") + ',' +
-           accessor(132, 5121, 8, unit) + ',' + accessor(164, 5121, 8, R"("VEC4")") + ',' +
-           accessor(196, 5121, 8, unit) + ',' + accessor(228, 5121, 14, R"("SCALAR")") +
-           R"(], "bufferViews": [{"buffer": 0, "byteLength": 244}], "buffers": [{)" + uri +
-           R"("byteLength": 244}], )" + more + R"("asset": {"version": "2.0"}})";
+           R"(, "attributes": {"POSITION": 0)" + attributes + "}}]}" + more_meshes +
+           R"(], "materials": [)" + material + R"(], "accessors": [)" +
+           accessor(0, 5126, 8, R"("VEC3")") + ',' + accessor(96, 5121, 36, R"("SCALAR")") + ',' +
+           accessor(96, 5121, 8, R"("VEC2")") + ',' + accessor(132, 5121, 8, unit) + ',' +
+           accessor(164, 5121, 8, R"("VEC4")") + ',' + accessor(196, 5121, 8, unit) + ',' +
+           accessor(228, 5121, 14, R"("SCALAR")") + ',' + accessor(244, 5121, 36, R"("SCALAR")") +
+           R"(, {"componentType": 5121, "count": 36, "type": "SCALAR", "sparse": {"count": 36,
+                 "indices": {"bufferView": 0, "byteOffset": 280, "componentType": 5121},
+                 "values": {"bufferView": 0, "byteOffset": 96}}})" +
+           R"(], "bufferViews": [{"buffer": 0, "byteLength": 316}], "buffers": [{)" + uri +
+           R"("byteLength": 316}], )" + more + R"("asset": {)" + asset + R"("version": "2.0"}})";
   }
 
   std::string glb() const {
     const std::string text = json("");
-    const std::string chunks = little_endian(text.size()) + "JSON" + text + little_endian(244) +
+    const std::string chunks = little_endian(text.size()) + "JSON" + text + little_endian(316) +
                                std::string("BIN\0", 4) + buffer();
     return "glTF" + little_endian(2) + little_endian(12 + chunks.size()) + chunks;
   }
@@ -71,10 +81,12 @@ Parsed_model parse_gltf_material(const std::string& material,
   file.nodes = nodes;
   file.material = material;
   file.attributes = R"(, "TEXCOORD_0": 2)";
-  file.more = R"("textures": [{"source": 0, "sampler": 0}], "images": [{"uri": "a%20b.png"}],
+  file.more = R"("textures": [{"source": 0, "sampler": 0}, {"source": 1}],
+                 "images": [{"uri": "a%20b.png"}, {"uri": "red.png"}],
                  "samplers": [{"wrapS": 33071, "wrapT": 33648}],)";
   const Folder folder;
   folder.write("a b.png", png_of({9, 9, 9, 100}));
+  folder.write("red.png", png_of({255, 0, 0, 255}));
   return parse_path(folder.write("m.glb", file.glb()));
 }
 
@@ -169,6 +181,108 @@ TEST(Gltf, TurnsAndMirrorsTextureCoordinates) {
   }
 }
 
+TEST(Gltf, ShowsTheTopRowWhereVIsZero) {
+  Gltf file;
+  file.material = R"({"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}}})";
+  file.attributes = R"(, "TEXCOORD_0": 4)";
+  file.more = R"("textures": [{"source": 0}], "images": [{"uri": "a.png"}],)";
+  const Folder folder;
+  folder.write("a.png", internal::encode_png({1, 2, {255, 0, 0, 255, 0, 0, 255, 255}, {}}));
+  EXPECT_EQ(areas_by_color(read_path(folder.write("m.glb", file.glb())).model),
+            Areas({{0xFF0000, number("0.06")}}));
+}
+
+TEST(Gltf, TakesTheGlowOfDarkMaterials) {
+  const auto glowing = [](const std::string& base, const std::string& more = "") {
+    return parse_gltf_material(
+        R"({"emissiveFactor": [1, 1, 1], "emissiveTexture": {"index": 1}, )" + more +
+        R"("pbrMetallicRoughness": {)" + base + "}}");
+  };
+  const std::string dark_picture = R"("baseColorTexture": {"index": 0})";
+  for (const std::string& base : Names{dark_picture, R"("baseColorFactor": [0.01, 0, 0.01, 1])"}) {
+    EXPECT_EQ(pixels_of(glowing(base)), Pixels({255, 0, 0, 255}));
+    EXPECT_EQ(glowing(base).model.colors[0], Rgb({255, 255, 255}));
+    EXPECT_EQ(glowing(base).notes, Names());
+  }
+  EXPECT_EQ(pixels_of(glowing(dark_picture, R"("alphaMode": "BLEND",)")), Pixels({255, 0, 0, 100}));
+  EXPECT_EQ(glowing(R"("baseColorTexture": {"index": 1})").notes, Names());
+  const Parsed_model blue = glowing(R"("baseColorFactor": [0, 0, 1, 1])");
+  EXPECT_EQ(blue.model.colors[0], Rgb({0, 0, 255}));
+  EXPECT_TRUE(notes(blue, "left out the emissive paint"));
+
+  Gltf file;
+  file.material = R"({"pbrMetallicRoughness": {"baseColorFactor": [0, 0, 0, 1]},
+                      "emissiveFactor": [0, 0, 1]})";
+  file.attributes = R"(, "COLOR_0": 3)";
+  EXPECT_EQ(areas_by_color(read("m.glb", file.glb()).model), Areas({{0x0000FF, number("0.06")}}));
+}
+
+// A die in a box of three times its side. Mesh 0 faces outward, and mesh 1 inward.
+Reading read_nested(int inner, int outer, const std::string& material = "{}") {
+  Gltf file;
+  file.material = material;
+  file.more_meshes =
+      R"(, {"primitives": [{"material": 0, "indices": 7, "attributes": {"POSITION": 0}}]})";
+  file.roots = "0, 1";
+  file.nodes = R"({"translation": [0.1, 0.1, 0.1], "mesh": )" + std::to_string(inner) +
+               R"(}, {"scale": [-3, 3, 3], "translation": [0.3, 0, 0], "mesh": )" +
+               std::to_string(outer) + '}';
+  return read("m.glb", file.glb());
+}
+
+TEST(Gltf, LeavesOutAnOutlineHullButNoOtherMeshThatFacesInward) {
+  const Number side = number("0.1");
+  EXPECT_EQ(read_nested(0, 1).outline(), outline(die({side, side, side})));
+  EXPECT_EQ(
+      read_nested(0, 1).repairs,
+      Names({"left out 1 outline hull: single-sided, facing inward, and around another mesh"}));
+  for (const Reading& reading :
+       {read_nested(1, 0), read_nested(1, 1), read_nested(0, 1, R"({"doubleSided": true})")}) {
+    EXPECT_GE(areas_by_color(reading.model)[0xFFFFFF], number("0.54"));
+    EXPECT_FALSE(reading.says("outline hull"));
+  }
+}
+
+TEST(Gltf, LeavesOutHiddenNodesWithTheirChildren) {
+  const Reading reading = read_nodes(R"({"children": [1, 3]},
+      {"children": [2], "extensions": {"KHR_node_visibility": {"visible": false}}},
+      {"mesh": 0, "translation": [1, 0, 0]},
+      {"mesh": 0, "extensions": {"KHR_node_visibility": {"visible": true}}})");
+  EXPECT_EQ(reading.outline(), outline(die()));
+  EXPECT_EQ(reading.repairs, Names({"left out 1 hidden object"}));
+}
+
+TEST(Gltf, NamesWhatItIgnores) {
+  Gltf file;
+  file.more = R"("extensionsRequired": ["KHR_materials_unlit", "ACME_fur"],)";
+  EXPECT_EQ(read("m.glb", file.glb()).repairs,
+            Names({"ignored 1 extension that the file requires: 'ACME_fur'"}));
+  EXPECT_TRUE(read_nodes(R"({"mesh": 0, "weights": [0, 0.5]})").says("morph targets"));
+  EXPECT_EQ(read_nodes(R"({"mesh": 0, "weights": [0, 0]})").repairs, Names());
+}
+
+TEST(Gltf, TakesWholeNumbersInAnyFormAndSparseIndices) {
+  Gltf file;
+  file.nodes = R"({"children": [1.0]}, {"mesh": 0.0})";
+  for (const char* indices : {"1.0", "10e-1", "8"}) {
+    file.primitive = std::string(R"("indices": )") + indices;
+    EXPECT_EQ(read("m.glb", file.glb()).outline(), outline(die())) << indices;
+  }
+  EXPECT_TRUE(read_nodes(R"({"mesh": 0.5})").says("expected a whole number for 'mesh'"));
+}
+
+TEST(Gltf, WeighsEverySetOfJoints) {
+  Gltf file;
+  file.nodes = R"({"children": [1, 2]}, {"translation": [0, 1, 0]}, {"mesh": 0, "skin": 0})";
+  file.attributes = R"(, "JOINTS_0": 4, "WEIGHTS_0": 4, "JOINTS_1": 4, "WEIGHTS_1": 5)";
+  file.more = R"("skins": [{"joints": [1]}],)";
+  EXPECT_EQ(read("m.glb", file.glb()).outline(), outline(die({0, 1, 0})));
+  for (int set = 2; set <= 16; ++set)
+    file.attributes += replaced(R"(, "JOINTS_#": 4)", "#", std::to_string(set)) +
+                       replaced(R"(, "WEIGHTS_#": 4)", "#", std::to_string(set));
+  EXPECT_EQ(read("m.glb", file.glb()).status, Status::TOO_LARGE);
+}
+
 TEST(Gltf, RefusesDamagedFilesAndEndlessScenes) {
   EXPECT_TRUE(read_nodes(R"({"children": [1]}, {"children": [0]})").says("contains itself"));
   EXPECT_TRUE(read_nodes(R"({"children": [5]})").says("no node 5"));
@@ -181,7 +295,7 @@ TEST(Gltf, RefusesDamagedFilesAndEndlessScenes) {
   EXPECT_EQ(read_nodes(doubling + R"({"mesh": 0})").status, Status::TOO_LARGE);
   const std::string glb = Gltf().glb();
   EXPECT_TRUE(read("m.glb", replaced(glb, "\"count\": 8", "\"count\": 7")).says("no element 7"));
-  EXPECT_TRUE(read("m.glb", replaced(glb, "\"byteOffset\": 96", "\"byteOffset\":240"))
+  EXPECT_TRUE(read("m.glb", replaced(glb, "\"byteOffset\": 96", "\"byteOffset\":310"))
                   .says("past the end"));
   for (std::size_t size = 4; size < glb.size(); size += 37)
     EXPECT_EQ(read("m.glb", glb.substr(0, size)).status, Status::UNREADABLE) << size;

@@ -39,6 +39,12 @@ TEST(Image, TakesAJpegWithoutItsExif) {
   EXPECT_STREQ(internal::media_type_of(image.file), "image/jpeg");
 }
 
+TEST(Image, TakesATgaFromTheRightIfItSaysSo) {
+  const std::string header("\0\0\2\0\0\0\0\0\0\0\0\0\2\0\1\0\x18\x10", 18);
+  EXPECT_EQ(decoded(header + "\1\2\3\4\5\6").pixels, Pixels({6, 5, 4, 255, 3, 2, 1, 255}));
+  EXPECT_EQ(status_of_decoding(header + "\1\2\3\4\5"), Status::UNREADABLE);
+}
+
 TEST(Image, TakesATgaFromTheBottomUp) {
   const std::string header("\0\0\2\0\0\0\0\0\0\0\0\0\1\0\2\0\x18\0", 18);
   EXPECT_EQ(decoded(header + "\1\2\3\4\5\6").pixels, Pixels({6, 5, 4, 255, 3, 2, 1, 255}));

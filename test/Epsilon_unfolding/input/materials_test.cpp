@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "input/parsed.h"
 
+#include <CGAL/Epsilon_unfolding/draw_net.h>
+#include <CGAL/Epsilon_unfolding/unfold.h>
+
 #include <gtest/gtest.h>
 
 #include <filesystem>
@@ -60,6 +63,18 @@ TEST(Materials, ShowThroughWhiteVerticesOnly) {
   };
   EXPECT_EQ(areas("1 1 1"), Areas({{0xFF0000, 42}}));
   EXPECT_EQ(areas("0 1 0"), Areas({{0x00FF00, 42}}));
+}
+
+TEST(Materials, ThatAreDarkTakeTheirGlow) {
+  EXPECT_EQ(parse_material("Kd 0.1 0 0\nKe 0 1 0").model.colors[0], Rgb({0, 255, 0}));
+  EXPECT_EQ(pixels_of(parse_material("Kd 0 0 0\nKe 0 0 0\nmap_Ke a.png")), red_and_blue);
+  const std::string both = "map_Kd a.png\nmap_Ke 2 b.png";
+  EXPECT_EQ(pixels_of(parse_material(both, {0, 0, 0, 255})), red);
+  EXPECT_EQ(pixels_of(parse_material(both)), red_and_blue);
+  EXPECT_TRUE(notes(parse_material(both), "left out the emissive paint"));
+  for (const char* lines :
+       {"Kd 1 0 0\nKe 0 0 0", "Kd 1 0 0\nKe 1 0 0", "map_Kd a.png\nmap_Ke a.png"})
+    EXPECT_EQ(parse_material(lines).notes, Names()) << lines;
 }
 
 TEST(Textures, AreMovedScaledAndClamped) {
@@ -143,6 +158,24 @@ TEST(Companions, OfTheModelsOwnNameStandInForMissingOnes) {
   folder.write("house.mtl", "newmtl skin\nmap_Kd a.png\nnewmtl sky blue\nmap_Kd b.png");
   EXPECT_TRUE(notes(parse_path(path), "took 'house.mtl' for the missing 'old.mtl'"));
   EXPECT_EQ(pixels_of(parse_path(path)), Pixels()); // it cannot be both images
+}
+
+TEST(Companions, AreNeverOurOwnDrawings) {
+  const Folder folder;
+  Net net;
+  ASSERT_TRUE(unfold(cube(), net));
+  if (check_drawing_options("house.png", {}))
+    ASSERT_TRUE(draw_net(folder.path("house.png"), net));
+  else // a build without Cairo
+    folder.write("house.png", internal::marked_as_drawing(png_of(red)));
+  folder.write("other.mtl", "newmtl skin\nmap_Kd other.png");
+  folder.write("converted.mtl", "newmtl skin\nmap_Kd house.jpg");
+  folder.write("named.mtl", "newmtl skin\nmap_Kd house.png");
+  for (const char* library : {"lost.mtl", "other.mtl", "converted.mtl", "named.mtl"}) {
+    const std::string path = folder.write("house.obj", painted_cube(library));
+    EXPECT_EQ(pixels_of(parse_path(path)), Pixels()) << library;
+    EXPECT_TRUE(notes(parse_path(path), "'house.png': it is a drawing of a net")) << library;
+  }
 }
 
 TEST(Companions, AreOnlyImagesAndMaterialsNearTheModel) {

@@ -51,6 +51,14 @@ TEST(Objects, AreTheSolidsOfATextStl) {
   EXPECT_EQ(read("m.stl", text, with_objects({"lid"})).outline(), outline(cube_at(2)));
 }
 
+TEST(Objects, KeepTheFilesNumbersForTheirFaces) {
+  const std::string text = replaced(cubes_after({"o a", "o slope"}), "v 3 1 1", "v 4 2 3");
+  const Reading alone = read("m.obj", text, with_objects({"slope"}));
+  EXPECT_EQ(alone.status, Status::NOT_ORTHOGONAL);
+  EXPECT_TRUE(alone.says("face 7 ")) << alone.message;
+  EXPECT_TRUE(read("m.obj", text).says("face 7 "));
+}
+
 TEST(Objects, AreListedWhenTheModelIsRefused) {
   const std::string text = replaced(cubes_after({"o a", "o b", "o slope"}), "v 5 1 1", "v 6 2 3");
   EXPECT_EQ(read("m.obj", text).status, Status::NOT_ORTHOGONAL);

@@ -83,6 +83,77 @@ TEST(ThreeMf, TakesColoursTexturesAndLayers) {
   EXPECT_EQ(parsed("pid='8' p1='0'").face_textures[0].value().wrapping[1], Wrapping::MIRROR);
   EXPECT_EQ(pixels_of(parsed("pid='9' p1='0'")), Pixels({0, 51, 204, 255}));
   EXPECT_TRUE(notes(parsed("pid='99' p1='0'"), "properties that are missing"));
+  EXPECT_EQ(parsed("pid='6'").model.colors[0], Rgb({0, 0, 255}));
+  EXPECT_EQ(pixels_of(parsed("pid='8' p1='0'")), Pixels({0, 255, 0, 255}));
+}
+
+TEST(ThreeMf, ShowsTheLayerBelowBeyondATextureThatIsNotTiled) {
+  const auto parsed = [](const std::string& group) {
+    const std::string resources =
+        "<colorgroup id='2'><color color='#0000FF'/></colorgroup>"
+        "<texture2d id='3' path='/t.png' tilestyleu='none'/><texture2dgroup id='4' texid='3'>"
+        "<tex2coord u='+2' v='0.25'/></texture2dgroup>"
+        "<multiproperties id='5' pids='2 4'><multi pindices='0 0'/></multiproperties>";
+    return parse_path(Folder().write(
+        "m.3mf", zipped({{"3D/3dmodel.model", part_with(resources + cube_object(1, group))},
+                         {"t.png", png_of({9, 9, 9, 255, 7, 7, 7, 255})}})));
+  };
+  EXPECT_EQ(pixels_of(parsed("pid='5'")),
+            Pixels({0, 0, 255, 255, 9, 9, 9, 255, 7, 7, 7, 255, 0, 0, 255, 255}));
+  EXPECT_EQ(uvs_of(parsed("pid='5'"))[0], (std::array{1.25, 0.25}));
+  EXPECT_EQ(pixels_of(parsed("pid='4'")), Pixels({9, 9, 9, 255, 7, 7, 7, 255}));
+}
+
+TEST(ThreeMf, TellsApartTheCopiesOfASlicersPart) {
+  std::string components;
+  for (const char* x : {"0", "2", "4"})
+    components += replaced("<component objectid='2' transform='1 0 0 0 1 0 0 0 1 # 0 0'/>", "#", x);
+  const Reading reading = read_3mf(
+      part_with(cube_object(2) + "<object id='1'><components>" + components +
+                "</components></object>"),
+      {{"Metadata/project_settings.config", R"({"filament_colour": ["#FF0000", "#00FF00"]})"},
+       {"Metadata/model_settings.config",
+        "<config><object id='1'><part id='2'/><part id='2' subtype='negative_part'/>"
+        "<part id='2'><metadata key='extruder' value='2'/></part></object></config>"}});
+  EXPECT_EQ(reading.outline(), outline(cube() + box({4, 0, 0}, {5, 1, 1})));
+  EXPECT_EQ(areas_by_color(reading.model), Areas({{0xFF0000, 6}, {0x00FF00, 6}}));
+}
+
+TEST(ThreeMf, LeavesOutTheMeshesThatSteerCura) {
+  const auto with = [](const std::string& setting, const std::string& value) {
+    const std::string metadata = "<metadatagroup><metadata name='cura:" + setting + "'>" + value +
+                                 "</metadata><metadata name='x'>True</metadata></metadatagroup>";
+    return read_3mf(
+        part_with(cube_object(1) + replaced(cube_object(2), "<mesh>", metadata + "<mesh>"),
+                  "<item objectid='1'/><item objectid='2' transform='1 0 0 0 1 0 0 0 1 2 0 0'/>"));
+  };
+  for (const char* role : {"anti_overhang_mesh", "support_mesh", "infill_mesh", "cutting_mesh"}) {
+    EXPECT_EQ(with(role, "True").outline(), outline(cube())) << role;
+    EXPECT_TRUE(with(role, "True").says("left out a slicer's supports")) << role;
+    EXPECT_EQ(with(role, "False").outline(), outline(cube() + box({2, 0, 0}, {3, 1, 1}))) << role;
+  }
+  const std::string older = "<settings><setting key='infill_mesh'>True</setting></settings><mesh>";
+  EXPECT_TRUE(read_3mf(part_with(cube_object(1) + replaced(cube_object(2), "<mesh>", older),
+                                 "<item objectid='1'/><item objectid='2'/>"))
+                  .says("left out a slicer's supports"));
+}
+
+TEST(ThreeMf, ObeysNothingOfAForeignNamespace) {
+  const std::string root =
+      part_with(cube_object(1), "<q:item objectid='1'><build><item objectid='1'/></build></q:item>"
+                                "<item q:transform='2 0 0 0 2 0 0 0 2 0 0 0' objectid='+1' "
+                                "transform='1 0 0 0 1 0 0 0 1 +3 0 0'/>");
+  const auto requiring = [&](const std::string& prefixes) {
+    return read_3mf(replaced(
+        root, "<model>",
+        "<model xmlns:q='urn:fur' requiredextensions='" + prefixes +
+            "' xmlns:z='http://schemas.microsoft.com/3dmanufacturing/production/2015/06'>"));
+  };
+  EXPECT_EQ(requiring("z").outline(), outline(box({3, 0, 0}, {4, 1, 1})));
+  EXPECT_EQ(requiring("z").repairs, Names());
+  EXPECT_EQ(requiring("z q").repairs,
+            Names({"ignored 1 extension that the file requires: 'urn:fur'"}));
+  EXPECT_TRUE(read_3mf(part_with(cube_object(1, "s:slicestackid='7'"))).says("stacks of slices"));
 }
 
 TEST(ThreeMf, TakesFilamentsAndLeavesOutModifiers) {

@@ -182,6 +182,24 @@ TEST(Vox, RefusesDamagedFilesAndEndlessScenes) {
   EXPECT_EQ(read_vox(doubling).status, Status::TOO_LARGE);
 }
 
+TEST(Vox, KeepsCavitiesHandlesAndContacts) {
+  const auto without_centre = [](int height) {
+    shapes::Voxels voxels;
+    for (const shapes::Voxel& voxel : block({0, 0, 0}, {3, 3, height}))
+      if (voxel != shapes::Voxel{1, 1, height / 2})
+        voxels.insert(voxels.end(), voxel);
+    return describe(read_vox(vox_model({3, 3, height}, voxels)).model);
+  };
+  const Description ring = without_centre(1), hollow = without_centre(3);
+  EXPECT_EQ(ring.area, 32);
+  EXPECT_EQ(ring.genus, 1U);
+  EXPECT_FALSE(ring.touches_itself);
+  EXPECT_EQ(hollow.area, 60);
+  EXPECT_EQ(hollow.shells, 2U);
+  const shapes::Voxels posts = {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 1}};
+  EXPECT_TRUE(describe(read_vox(vox_model({2, 2, 2}, posts)).model).touches_itself);
+}
+
 TEST(LongCorpus, ShellsAndGenusMatchTheIndex) {
   const char* const folder = std::getenv("EPSILON_UNFOLDING_CORPUS");
   const std::filesystem::path corpus = folder == nullptr ? "" : folder;

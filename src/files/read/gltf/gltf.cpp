@@ -58,6 +58,13 @@ std::vector<double> element_of(const Gltf_accessor& accessor, std::size_t elemen
   return values;
 }
 
+// Those that are read, or that only concern light and shine.
+bool is_known_extension(const std::string& name) {
+  return name == "EXT_mesh_gpu_instancing" || name == "KHR_mesh_quantization" ||
+         name == "KHR_node_visibility" || name == "KHR_texture_transform" ||
+         name == "KHR_lights_punctual" || name.rfind("KHR_materials_", 0) == 0;
+}
+
 class Gltf_parser {
 public:
   Gltf_parser(std::string bytes, Parsing_context& context)
@@ -65,12 +72,21 @@ public:
         m_store(m_parsed.model.paint, context.companions) {}
 
   Parsed_model parse() {
+    std::vector<std::string_view> ignored;
+    for (const std::string& name : m_file->extensionsRequired)
+      if (!is_known_extension(name))
+        ignored.push_back(name);
+    note_ignored_extensions(m_parsed.notes, ignored);
     for (const tinygltf::Node& node : m_file->nodes)
       m_scene.add({node.name, transform_of_node(node), {}, node_numbers(node.children)});
     for (std::uint32_t number = 0; number < m_file->nodes.size(); ++number)
       read_node(m_file->nodes[number], number);
     choose_roots();
     place_scene(m_scene, m_meshes, m_parsed, m_context);
+    if (m_context.options.repair)
+      leave_out_outline_hulls(m_parsed);
+    m_parsed.primitives.clear();
+    m_parsed.exporter = exporter_of(m_file->asset.generator);
     m_parsed.shares_vertices = false; // not where normals or texture coordinates differ
     m_parsed.millimeters_per_unit = 1000;
     return std::move(m_parsed);
@@ -87,10 +103,17 @@ private:
     Scene_node& node = m_scene.nodes[number];
     for (const std::uint32_t child : node.children)
       m_parents[child] = number;
+    const tinygltf::Value& visible =
+        gltf_member(gltf_extension(source.extensions, "KHR_node_visibility"), "visible");
+    node.is_hidden = visible.IsBool() && !visible.Get<bool>();
     if (source.mesh < 0)
       return;
+    const tinygltf::Mesh& shape = gltf_item(m_file->meshes, source.mesh, "mesh");
     if (node.name.empty())
-      node.name = gltf_item(m_file->meshes, source.mesh, "mesh").name;
+      node.name = shape.name;
+    const std::vector<double>& weights = source.weights.empty() ? shape.weights : source.weights;
+    if (std::any_of(weights.begin(), weights.end(), [](double weight) { return weight != 0; }))
+      note_once(m_parsed.notes, "took meshes in their basic shape, without their morph targets");
     // Nodes of their own, since neither a skin nor instances move the children.
     const std::uint32_t mesh = scene_mesh(source.mesh, source.skin);
     for (const Affine_map& place : instances_of(source))

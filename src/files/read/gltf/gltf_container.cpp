@@ -9,7 +9,6 @@
 #include <rapidjson/error/en.h>
 #include <rapidjson/reader.h>
 
-#include <charconv>
 #include <sstream>
 
 namespace CGAL::Epsilon_unfolding::internal {
@@ -26,10 +25,18 @@ public:
   bool Null() { return !passes_value() || m_out.Null(); }
   bool Bool(bool value) { return !passes_value() || m_out.Bool(value); }
 
+  // glTF allows 1.0 and 1e0 for 1. tinygltf would take a number of that form as missing.
   bool RawNumber(const char* text, rapidjson::SizeType size, bool) {
+    const double value = parse_double({text, size}).value_or(NAN);
+    const bool is_whole = std::abs(value) <= INT32_MAX && value == std::trunc(value);
     if (Gltf_source* const source = source_with("bufferView"))
-      std::from_chars(text, text + size, source->buffer_view.emplace(UINT32_MAX));
-    return !passes_value() || m_out.RawValue(text, size, rapidjson::kNumberType);
+      source->buffer_view = is_whole && value >= 0 ? std::uint32_t(value) : UINT32_MAX;
+    if (!passes_value())
+      return true;
+    if (!is_whole && (m_key == "mesh" || m_key == "material" || is_at_indices()))
+      throw Failure(Status::UNREADABLE, "expected a whole number for " + quote(m_key) + ", found " +
+                                            quote({text, size}));
+    return is_whole ? m_out.Int(int(value)) : m_out.RawValue(text, size, rapidjson::kNumberType);
   }
 
   bool String(const char* text, rapidjson::SizeType size, bool) {
@@ -49,7 +56,7 @@ public:
         (m_depth == 1 && (m_sources != nullptr || m_key == "animations" || m_key == "cameras"));
     if (!m_skipped_at && is_unwanted)
       m_skipped_at = m_depth;
-    return m_skipped_at || m_out.Key(text, size);
+    return m_skipped_at || (is_at_indices() ? m_out.Key("extras") : m_out.Key(text, size));
   }
 
   bool StartObject() {
@@ -63,6 +70,9 @@ public:
   bool EndArray(rapidjson::SizeType) { return !passes_end() || m_out.EndArray(); }
 
 private:
+  // Those of a primitive.
+  bool is_at_indices() const { return m_depth == 5 && m_key == "indices"; }
+
   Gltf_source* source_with(std::string_view key) const {
     const bool is_there = m_depth == 3 && m_sources != nullptr && !m_sources->empty();
     return is_there && m_key == key ? &m_sources->back() : nullptr;

@@ -83,6 +83,9 @@ Gltf_file::Gltf_file(std::string bytes, Companions& companions)
   if (!is_loaded)
     throw Failure(Status::UNREADABLE,
                   "this is not valid glTF 2: " + quote(error.substr(0, error.find('\n'))));
+  for (tinygltf::Mesh& mesh : m_model.meshes)
+    for (tinygltf::Primitive& primitive : mesh.primitives)
+      primitive.indices = gltf_index(primitive.extras); // see open_gltf()
 }
 
 std::string Gltf_file::bytes_of(const Gltf_source& source, const std::string& path) {

@@ -24,7 +24,8 @@ struct Gltf_container {
 };
 
 // tinygltf would open any file that the JSON names, and recurse as deep as it nests. So it gets the
-// JSON only after that is checked against the limits, and without the buffers and images.
+// JSON only after that is checked against the limits, and without the buffers and images. It also
+// refuses indices that are wholly sparse, so a primitive's "indices" come to it as "extras".
 Gltf_container open_gltf(std::string bytes);
 
 template <class Item>

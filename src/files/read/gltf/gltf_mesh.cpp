@@ -38,9 +38,16 @@ public:
                    const std::vector<Affine_map>& joints, std::vector<std::string>& notes)
       : m_file(file), m_primitive(primitive), m_material(material), m_joints(joints),
         m_notes(notes), m_positions(file, primitive.attributes.at("POSITION"), 3),
-        m_colors(attribute("COLOR_0", 3)),
-        m_uvs(attribute("TEXCOORD_" + std::to_string(material.uv_set), 2)),
-        m_joint_numbers(attribute("JOINTS_0", 4)), m_weights(attribute("WEIGHTS_0", 4)) {
+        m_colors(material.is_glow ? std::nullopt : attribute("COLOR_0", 3)),
+        m_uvs(attribute("TEXCOORD_" + std::to_string(material.uv_set), 2)) {
+    for (std::size_t set = 0; !joints.empty(); ++set) {
+      const auto numbers = attribute("JOINTS_" + std::to_string(set), 4),
+                 weights = attribute("WEIGHTS_" + std::to_string(set), 4);
+      if (!numbers || !weights)
+        break;
+      check_limit(4 * (set + 1), maximum_vertex_joints, "joints of one vertex");
+      m_influences.emplace_back(*numbers, *weights);
+    }
     if (primitive.indices >= 0)
       m_indices.emplace(file, primitive.indices, 1);
     if (material.factor)
@@ -49,6 +56,7 @@ public:
 
   void add_to(Parsed_model& mesh) {
     const auto first_vertex = std::uint32_t(mesh.model.points.size());
+    const std::size_t first_face = mesh.model.faces.size();
     Numbering<std::uint32_t> used;
     for (std::size_t i = 0, count = triangles_in(m_file, m_primitive); i < count; ++i) {
       Elements elements = corners_of_triangle(m_primitive.mode, i);
@@ -65,6 +73,7 @@ public:
       if (m_material.texture)
         lay_texture(elements, mesh);
     }
+    mesh.primitives.push_back({first_face, mesh.model.faces.size(), m_material.is_single_sided});
   }
 
 private:
@@ -80,7 +89,7 @@ private:
   Point_3 position(std::size_t element) const {
     Eigen::Vector3d at = {m_positions(element, 0), m_positions(element, 1),
                           m_positions(element, 2)};
-    if (!m_joints.empty() && m_joint_numbers && m_weights)
+    if (!m_influences.empty())
       at = skinned(at, element);
     const bool is_float = m_positions.has_floats();
     return {intended_coordinate(at[0], is_float), intended_coordinate(at[1], is_float),
@@ -90,13 +99,13 @@ private:
   Eigen::Vector3d skinned(const Eigen::Vector3d& point, std::size_t element) const {
     Eigen::Vector3d sum = Eigen::Vector3d::Zero();
     double total = 0;
-    for (int i = 0; i < 4; ++i)
-      if (const double weight = (*m_weights)(element, i); weight > 0) {
-        sum +=
-            weight *
-            mapped_point(gltf_item(m_joints, m_joint_numbers->index(element, i), "joint"), point);
-        total += weight;
-      }
+    for (const auto& [numbers, weights] : m_influences)
+      for (int i = 0; i < 4; ++i)
+        if (const double weight = weights(element, i); weight > 0) {
+          const Affine_map& joint = gltf_item(m_joints, numbers.index(element, i), "joint");
+          sum += weight * mapped_point(joint, point);
+          total += weight;
+        }
     return total > 0 ? Eigen::Vector3d(sum / total) : point;
   }
 
@@ -120,6 +129,11 @@ private:
     for (int k = 0; m_uvs && k < 3; ++k)
       corners[k] = {(*m_uvs)(elements[k], 0), (*m_uvs)(elements[k], 1)};
     set_texture(mesh, mesh.model.faces.size() - 1, *m_material.texture, corners);
+    // A face whose v stays on the border between two rows shows the lower, since glTF counts them
+    // from the top.
+    Uv* const laid = &mesh.corner_uvs.back() - 2;
+    if (laid[0][1] == laid[1][1] && laid[0][1] == laid[2][1])
+      laid[0][1] = laid[1][1] = laid[2][1] -= 1e-9;
   }
 
   Gltf_file& m_file;
@@ -128,7 +142,8 @@ private:
   const std::vector<Affine_map>& m_joints;
   std::vector<std::string>& m_notes;
   Gltf_accessor m_positions;
-  std::optional<Gltf_accessor> m_colors, m_uvs, m_joint_numbers, m_weights, m_indices;
+  std::optional<Gltf_accessor> m_colors, m_uvs, m_indices;
+  std::vector<std::pair<Gltf_accessor, Gltf_accessor>> m_influences; // joints and their weights
   std::optional<Rgb> m_plain_color;
 };
 
@@ -144,9 +159,6 @@ std::uint64_t count_gltf_triangles(const Gltf_file& file, const tinygltf::Mesh& 
 Parsed_model read_gltf_mesh(Gltf_file& file, const tinygltf::Mesh& mesh,
                             const std::vector<Affine_map>& joints, Texture_store& store,
                             std::vector<std::string>& notes) {
-  if (std::any_of(mesh.weights.begin(), mesh.weights.end(),
-                  [](double weight) { return weight != 0; }))
-    note_once(notes, "took meshes in their basic shape, without their morph targets");
   Parsed_model parsed;
   for (const tinygltf::Primitive& primitive : mesh.primitives)
     if (triangles_in(file, primitive) > 0)

@@ -14,6 +14,8 @@ struct Gltf_material {
   std::optional<Texture> texture;
   int uv_set = 0;
   bool uses_opacity = false;
+  bool is_glow = false; // which the colours of vertices do not multiply
+  bool is_single_sided = true;
 };
 
 // A negative number is no material. Light, shine and bumps are left to the room.
@@ -27,6 +29,9 @@ std::uint64_t count_gltf_triangles(const Gltf_file& file, const tinygltf::Mesh& 
 Parsed_model read_gltf_mesh(Gltf_file& file, const tinygltf::Mesh& mesh,
                             const std::vector<Affine_map>& joints, Texture_store& store,
                             std::vector<std::string>& notes);
+
+// For the placed meshes of a scene.
+void leave_out_outline_hulls(Parsed_model& parsed);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

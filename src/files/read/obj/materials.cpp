@@ -89,7 +89,7 @@ void find_images(Mtl_materials& materials, Companions& companions) {
       color_names.insert(material.color_map.name);
   std::map<std::pair<std::string, std::string>, std::string> paths;
   for (auto& [name, material] : materials)
-    for (Mtl_map* map : {&material.color_map, &material.opacity_map}) {
+    for (Mtl_map* map : {&material.color_map, &material.glow_map, &material.opacity_map}) {
       if (map->name.empty())
         continue;
       const auto [entry, is_new] = paths.try_emplace({map->name, material.library});
@@ -130,6 +130,20 @@ Mtl_materials find_materials(const Material_references& references, Parsing_cont
     for (auto& [name, material] : used)
       material.opacity.reset();
   return used;
+}
+
+void take_glow(Mtl_material& material, Texture_store& store, std::vector<std::string>& notes) {
+  const bool has_picture = !material.glow_map.path.empty();
+  if (!has_picture && store.is_nearly_black(material.glow.value_or(Rgb{})))
+    return;
+  const Texture_store::Shared_image image = store.decode(material.color_map.path);
+  if (store.is_nearly_black(image ? Rgb{255, 255, 255} : material.color.value_or(Rgb{}), image)) {
+    material.color = material.glow;
+    material.color_map = material.glow_map;
+  } else if (material.glow_map.path != material.color_map.path ||
+             (!has_picture && material.glow != material.color)) {
+    note_once(notes, glow_note);
+  }
 }
 
 std::optional<Texture> texture_of(const Mtl_material& material, Texture_store& store) {

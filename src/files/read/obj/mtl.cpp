@@ -52,8 +52,7 @@ Mtl_map read_mtl_map(Text_reader& in) {
 
 void parse_mtl(std::string_view text, const std::string& path, Mtl_materials& materials,
                Monitor& monitor) {
-  // Blender has written linear colours since it stopped calling itself Blender3D here.
-  const bool is_linear = text.substr(0, 9) == "# Blender" && text.substr(9, 2) != "3D";
+  const bool is_linear = exporter_of(text).has_linear_colors;
   constexpr std::size_t longest_line = 4096;
   Text_reader in(text, monitor);
   Mtl_material unnamed;
@@ -67,6 +66,10 @@ void parse_mtl(std::string_view text, const std::string& path, Mtl_materials& ma
       material->library = path;
     } else if (keyword == "kd") {
       material->color = read_mtl_color(in, is_linear);
+    } else if (keyword == "ke" && in.has_word()) {
+      material->glow = read_mtl_color(in, is_linear);
+    } else if (keyword == "map_ke") {
+      material->glow_map = read_mtl_map(in);
     } else if (keyword == "map_kd" || keyword == "map_d") {
       (keyword == "map_d" ? material->opacity_map : material->color_map) = read_mtl_map(in);
     } else if (keyword == "d" || keyword == "tr") {

@@ -22,7 +22,9 @@ bool is_harmless(std::string_view keyword) {
 class Obj_parser {
 public:
   Obj_parser(std::string_view text, Parsing_context& context)
-      : m_in(text, context.monitor), m_context(context) {}
+      : m_in(text, context.monitor), m_context(context) {
+    m_parsed.exporter = exporter_of(text);
+  }
 
   Parsed_model parse() {
     while (m_in.next_line())

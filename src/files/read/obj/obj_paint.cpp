@@ -20,9 +20,8 @@ bool find_corner_uvs(const Obj_paint& paint, std::size_t first_corner, std::vect
 }
 
 void lay_textures(Parsed_model& parsed, const Obj_paint& paint, const Mtl_materials& materials,
-                  Companions& companions) {
+                  Texture_store& store) {
   Model& model = parsed.model;
-  Texture_store store(model.paint, companions);
   std::vector<Uv> uvs;
   for (std::size_t run = 0; run < paint.materials.size(); ++run) {
     const auto entry = materials.find(paint.materials[run].name);
@@ -53,9 +52,12 @@ void paint_obj_faces(Parsed_model& parsed, const Obj_paint& paint, Parsing_conte
   for (const Face_run& run : paint.materials)
     if (!run.name.empty())
       references.names.insert(run.name);
-  const Mtl_materials materials = find_materials(references, context, parsed.notes);
+  Mtl_materials materials = find_materials(references, context, parsed.notes);
+  Texture_store store(model.paint, context.companions);
+  for (auto& [name, material] : materials)
+    take_glow(material, store, parsed.notes);
   model.colors.resize(materials.empty() ? 0 : model.faces.size());
-  lay_textures(parsed, paint, materials, context.companions);
+  lay_textures(parsed, paint, materials, store);
 
   // Game engines export white vertices where the material is to show.
   const Colors colors = paint.vertex_colors.scaled(model.points.size());

@@ -16,9 +16,9 @@ struct Mtl_map {
 };
 
 struct Mtl_material {
-  std::optional<Rgb> color;
+  std::optional<Rgb> color, glow;
   std::optional<double> opacity;
-  Mtl_map color_map, opacity_map;
+  Mtl_map color_map, glow_map, opacity_map;
   std::string library; // its path
 };
 
@@ -39,6 +39,9 @@ struct Material_references {
 // for all its faces has the empty name.
 Mtl_materials find_materials(const Material_references& references, Parsing_context& context,
                              std::vector<std::string>& notes);
+
+// Gives a material that is black, or has no colour, the paint in which it glows.
+void take_glow(Mtl_material& material, Texture_store& store, std::vector<std::string>& notes);
 
 // The material's image with its transparency, if it has either.
 std::optional<Texture> texture_of(const Mtl_material& material, Texture_store& store);

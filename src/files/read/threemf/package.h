@@ -34,10 +34,14 @@ private:
   std::uint64_t m_unpacked = 0;
 };
 
-// Names come without their prefixes, since writers are careless with namespaces.
+using Xml_namespaces = std::map<std::string, std::string, std::less<>>; // by prefix
+
+// Names come without their prefixes, since writers are careless with namespaces. But a name whose
+// prefix is declared for something other than 3MF or a slicer is never seen.
 struct Xml_element {
   std::string_view name, parent;
-  const char* const* attributes; // name and value in turn, up to a null
+  const std::vector<std::pair<std::string_view, std::string_view>>& attributes; // names and values
+  const Xml_namespaces& namespaces;
 
   // The value of an attribute; empty if there is none.
   std::string_view operator[](std::string_view attribute) const;
@@ -46,10 +50,11 @@ struct Xml_element {
                       std::optional<std::uint32_t> otherwise = {}) const;
 };
 
-// Visits each element as it starts. A failure names `file` and the line. A document type is
-// refused, and with it all entities.
+// Visits each element as it starts, and each piece of text. A failure names `file` and the line. A
+// document type is refused, and with it all entities.
 void read_xml(std::string_view text, std::string_view file, Monitor& monitor,
-              const std::function<void(const Xml_element&)>& visit);
+              const std::function<void(const Xml_element&)>& visit,
+              const std::function<void(std::string_view)>& visit_text = {});
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -22,7 +22,7 @@ void read_slicer_objects(Zip_archive& archive, const char* path, Slicer_project&
     if (element.name == "object") {
       object = &project.objects[element.index("id")];
     } else if (is_volume && object != nullptr) {
-      volume = element.name == "part" ? &object->components[element.index("id")]
+      volume = element.name == "part" ? &object->components[element.index("id")].emplace_back()
                                       : &object->triangles[element.index("firstid")];
       volume->is_solid = element["subtype"].empty() || element["subtype"] == "normal_part";
     } else if (element.parent == "object" && object != nullptr) {
@@ -74,6 +74,12 @@ std::vector<std::optional<Rgb>> read_filament_colors(Zip_archive& archive) {
 
 } // namespace
 
+Slicer_volume Slicer_object::volume_of_component(std::uint32_t object, std::size_t copy) const {
+  const auto entry = components.find(object);
+  return entry == components.end() ? Slicer_volume()
+                                   : entry->second[copy < entry->second.size() ? copy : 0];
+}
+
 Slicer_volume Slicer_object::volume_of_triangle(std::uint32_t triangle) const {
   const auto next = triangles.upper_bound(triangle);
   return next == triangles.begin() ? Slicer_volume() : std::prev(next)->second;
@@ -90,10 +96,13 @@ Slicer_project read_slicer_project(Zip_archive& archive, Monitor& monitor) {
       read_slicer_objects(archive, path, project, monitor);
   project.filament_colors = read_filament_colors(archive);
   std::set<std::uint32_t> used;
-  for (const auto& [id, object] : project.objects)
-    for (const auto* volumes : {&object.components, &object.triangles})
-      for (const auto& [key, volume] : *volumes)
-        used.insert(volume.filament != 0 ? volume.filament : object.filament);
+  for (const auto& [id, object] : project.objects) {
+    for (const auto& [first, volume] : object.triangles)
+      used.insert(volume.filament_or(object.filament));
+    for (const auto& [mesh, copies] : object.components)
+      for (const Slicer_volume& volume : copies)
+        used.insert(volume.filament_or(object.filament));
+  }
   project.assigns_filaments = used.size() > 1;
   return project;
 }

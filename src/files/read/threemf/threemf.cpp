@@ -98,22 +98,23 @@ private:
     if (!is_new)
       return entry->second;
     Scene_node node = {{}, Affine_map::Identity(), {}, {}, false};
-    if (use.object->is_support) {
+    if (!use.object->is_solid) {
       note_once(m_parsed.notes, slicer_part_note);
-    } else if (!use.object->triangles.empty()) {
+      return entry->second = m_scene.add(std::move(node));
+    }
+    if (!use.object->triangles.empty()) {
       node.mesh = std::uint32_t(m_meshes.size());
       m_meshes.push_back({use.object->triangles.size(), [this, use] { return mesh_of(use); }});
     }
+    std::map<std::uint32_t, std::size_t> copies;
     for (const Threemf_reference& component : use.object->components) {
-      const auto listed = settings.components.find(component.object);
       const Slicer_volume volume =
-          listed == settings.components.end() ? Slicer_volume() : listed->second;
-      if (!volume.is_solid) {
+          settings.volume_of_component(component.object, copies[component.object]++);
+      if (volume.is_solid)
+        node.children.push_back(
+            add_reference(*use.part, component, volume.filament_or(use.filament)));
+      else
         note_once(m_parsed.notes, slicer_part_note);
-        continue;
-      }
-      node.children.push_back(add_reference(*use.part, component,
-                                            volume.filament != 0 ? volume.filament : use.filament));
     }
     return entry->second = m_scene.add(std::move(node));
   }
@@ -135,7 +136,7 @@ private:
       const auto& [a, b, c] = triangles[i].vertices;
       add_face(mesh.model,
                std::array{used.insert(a).first, used.insert(b).first, used.insert(c).first});
-      const std::uint32_t filament = volume.filament != 0 ? volume.filament : use.filament;
+      const std::uint32_t filament = volume.filament_or(use.filament);
       mesh.model.colors.push_back(
           has_filaments
               ? m_project.color_of(is_painted(triangles[i]) ? triangles[i].filament : filament)

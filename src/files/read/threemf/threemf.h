@@ -23,6 +23,7 @@ struct Threemf_group {
 struct Threemf_texture {
   std::string path;
   std::array<Wrapping, 2> wrapping;
+  std::array<bool, 2> is_clear_beyond; // in u and in v, where it lies on another layer
 };
 
 struct Threemf_triangle {
@@ -41,7 +42,7 @@ struct Threemf_reference {
 
 struct Threemf_object {
   std::string name;
-  bool is_support = false;
+  bool is_solid = true; // else a support, or a mesh that only steers a slicer
   std::uint32_t group = no_property, property = 0; // for triangles that name none
   std::vector<Point_3> points;
   std::vector<Threemf_triangle> triangles; // every vertex number is in range
@@ -74,14 +75,18 @@ void paint_last_face(Threemf_paint_source source, const Threemf_part& part,
 struct Slicer_volume {
   std::uint32_t filament = 0; // from 1; 0 for that of its object
   bool is_solid = true;       // else a modifier, a support blocker or a negative part
+
+  std::uint32_t filament_or(std::uint32_t other) const { return filament != 0 ? filament : other; }
 };
 
 struct Slicer_object {
   std::string name;
   std::uint32_t filament = 1;
-  std::map<std::uint32_t, Slicer_volume> components; // by the object that each refers to
-  std::map<std::uint32_t, Slicer_volume> triangles;  // by the first of each run of its own
+  // By the object that each refers to, in their order: copies of a part share one.
+  std::map<std::uint32_t, std::vector<Slicer_volume>> components;
+  std::map<std::uint32_t, Slicer_volume> triangles; // by the first of each run of its own
 
+  Slicer_volume volume_of_component(std::uint32_t object, std::size_t copy) const;
   Slicer_volume volume_of_triangle(std::uint32_t triangle) const;
 };
 

@@ -32,9 +32,27 @@ struct Triangle_paint {
         source.store.decode(layer.path, [&] { return source.archive.read(layer.path); });
     if (!image)
       return;
+    const bool is_lowest = !color && !texture; // that one is opaque all over
     cover_texture();
-    texture = source.store.add(image, {1, {}, color.value_or(Rgb{255, 255, 255})});
+    texture = is_lowest ? source.store.add(image, Opacity_rule::opaque())
+                        : laid_on_color(image, layer.is_clear_beyond);
     texture->wrapping = layer.wrapping;
+  }
+
+  std::optional<Texture> laid_on_color(const Texture_store::Shared_image& image,
+                                       const std::array<bool, 2>& is_clear_beyond) {
+    const Opacity_rule rule{1, {}, color.value_or(Rgb{255, 255, 255})};
+    Texture_store::Shared_image bordered;
+    if (is_clear_beyond[0] || is_clear_beyond[1])
+      bordered = source.store.with_clear_border(image, is_clear_beyond);
+    std::optional<Texture> laid = source.store.add(bordered ? bordered : image, rule);
+    for (int k = 0; k < 2; ++k)
+      if (const double size = k == 0 ? image->width : image->height;
+          bordered && is_clear_beyond[k]) {
+        laid->to_image[k][k] = size / (size + 2);
+        laid->to_image[k][2] = 1 / (size + 2);
+      }
+    return laid;
   }
 
   void cover_texture() {

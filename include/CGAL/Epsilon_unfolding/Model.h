@@ -83,6 +83,9 @@ struct Model {
   std::vector<Placement> placements = {};
   int up = 2;           ///< the file's axis (0, 1, 2) that is up in pictures
   bool is_open = false; ///< whether the surface may have a rim, as a tray has
+  /// The way that the model faces in the file, such as (0, 0, -1), where its format or its exporter
+  /// fixes that. It lies along an axis other than `up`.
+  std::optional<std::array<int, 3>> front = {};
 };
 
 /// @}

@@ -36,7 +36,8 @@ struct Reading_options {
   std::string format;
   /// Progress and cancelling.
   Visitor visitor;
-  /// The axis (0, 1, 2) that is up in pictures. Unless set, y for OBJ and glTF and z for the rest.
+  /// The axis (0, 1, 2) that is up in pictures. Unless set, that of the exporter which the file
+  /// names; else y for OBJ and glTF and z for the rest.
   std::optional<int> up = {};
   /// What becomes of openings.
   Holes holes = Holes::REFUSE;

@@ -53,7 +53,13 @@ void set_up_and_front(Parsed_model& parsed, Format format, const Reading_options
   Model& model = parsed.model;
   if (format == Format::OBJ || format == Format::GLTF)
     model.up = 1;
+  if (format == Format::GLTF)
+    model.front = std::array{0, 0, 1};
   model.up = options.up.value_or(parsed.exporter.up.value_or(model.up));
+  if (parsed.exporter.front)
+    model.front = parsed.exporter.front;
+  if (model.front && (*model.front)[model.up] != 0)
+    model.front.reset();
 }
 
 // Reads no more of a file than it takes to know that it names none.

@@ -148,12 +148,16 @@ TEST(Formats, StandAsTheirExporterHasThem) {
        {"# Object Export From Tinkercad Server 2015", "# OpenSCAD obj exporter",
         "# Created by FreeCAD <https://www.freecad.org>", "# FreeCAD v0.21 build2 Arch module"}) {
     EXPECT_EQ(model_after(comment).up, 2) << comment;
+    EXPECT_EQ(model_after(comment).front, (std::array{0, -1, 0})) << comment;
   }
   const Model unknown = model_after("# Blender v2.93 OBJ File: 'Made in Blockbench.blend'");
   EXPECT_EQ(unknown.up, 1);
+  EXPECT_FALSE(unknown.front);
+  EXPECT_EQ(model_after("# Made in Blockbench 5.0.0").front, (std::array{0, 0, -1}));
   Reading_options lying;
   lying.up = 2;
   EXPECT_EQ(model_after("# Made in Blockbench 5.0.0", lying).up, 2);
+  EXPECT_FALSE(model_after("# Made in Blockbench 5.0.0", lying).front);
 }
 
 TEST(Off, TakesEveryFormOfHeader) {

@@ -283,6 +283,13 @@ TEST(Gltf, WeighsEverySetOfJoints) {
   EXPECT_EQ(read("m.glb", file.glb()).status, Status::TOO_LARGE);
 }
 
+TEST(Gltf, FacesForwardUnlessItsExporterDoesNot) {
+  Gltf file;
+  EXPECT_EQ(read("m.glb", file.glb()).model.front, (std::array{0, 0, 1}));
+  file.asset = R"("generator": "Blockbench 4.12.4 glTF exporter",)";
+  EXPECT_EQ(read("m.glb", file.glb()).model.front, (std::array{0, 0, -1}));
+}
+
 TEST(Gltf, RefusesDamagedFilesAndEndlessScenes) {
   EXPECT_TRUE(read_nodes(R"({"children": [1]}, {"children": [0]})").says("contains itself"));
   EXPECT_TRUE(read_nodes(R"({"children": [5]})").says("no node 5"));

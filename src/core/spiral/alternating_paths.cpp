@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "spiral/alternating_paths.h"
-
+// The paper's LABEL-FRONT-CHILDREN and LABEL-BACK-CHILDREN.
 #include "basics/failure.h"
+#include "spiral/unfolding_tree.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "spiral/least_winding.h"
-
+// The winding of lemma 1 of the manual's proof.
 #include "spiral/lanes.h"
+#include "spiral/route.h"
 
 #include <algorithm>
 

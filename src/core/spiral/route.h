@@ -27,6 +27,11 @@ struct Route {
   std::vector<Strand> strands; // strand i joins crossings i and i + 1
 };
 
+// Makes a route of a curve that goes from rim to rim over every band without crossing itself.
+// A whole lap added to all strands of a band crosses nothing, so each band gets the fewest laps
+// with which no strand steps west and no part of the band is left out.
+Route wind(const Grid& grid, const Band_graph& graph, std::vector<Crossing> crossings);
+
 // The most faces that a strand adds to the net, with the crossing that follows it.
 double faces_of_strand(const Band_graph& graph, Port_index entry, Port_index exit, Strand strand);
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "spiral/unfolding_tree.h"
 
-#include "spiral/alternating_paths.h"
-
 #include <algorithm>
 #include <map>
 

@@ -37,6 +37,17 @@ inline int hand_at(const Port& port) {
   return port.rim == 1 ? port.heading : -port.heading;
 }
 
+// The ports of a band that lead to its children, in forward order.
+struct Children {
+  std::vector<Port_index> front, back;
+  Port_index last;       // the back child to visit last; if invalid, as the paper has it
+  Port_index back_strip; // where to turn round if there is no back child
+};
+
+// Lays the entering spiral of a band that has its label, and labels its children.
+void follow_alternating_paths(const Band_graph& graph, Band_index band, Children children,
+                              std::vector<Tree_node>& nodes);
+
 // The labelled tree with the smallest net among the roots tried. The graph must be connected and
 // of genus zero. Nothing if no band that may be the root has an exposed strip to start from.
 std::optional<Unfolding_tree> choose_unfolding_tree(const Grid& grid, const Band_graph& graph,

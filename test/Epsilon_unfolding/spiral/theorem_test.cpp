@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The theorem of the manual's proof, claim by claim.
 #include "spiral/lay_flat.h"
-#include "spiral/least_winding.h"
 #include "spiral/proved_curve.h"
 #include "spiral/unfolded.h"
 

@@ -1,6 +1,6 @@
 find_package(benchmark REQUIRED)
 
-foreach(name calls make_model stages)
+foreach(name calls curves make_model stages)
   add_executable(benchmark_${name} ${name}.cpp)
   target_link_libraries(benchmark_${name} PRIVATE test_shapes)
   epsilon_unfolding_common_settings(benchmark_${name})

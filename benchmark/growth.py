@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The table of how the spirals' nets grow on the shapes that are hardest for them."""
+"""The tables of how the spirals' nets grow on the shapes that are hardest for them."""
 from __future__ import annotations
 
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,12 @@ def ladder(holes: int) -> Cells:
 def chain(bars: int) -> Cells:
     """Each bar is a front child of the one before."""
     return {(2 * bar + x, bar % 2, 0) for bar in range(bars) for x in range(3)}
+
+
+def scaffold(bays: int) -> Cells:
+    """The edges of a row of cubes along x, each of which runs on one voxel past its ends."""
+    return {(x, y, z) for x, y, z in product(range(-1, 2 * bays + 2), range(-1, 4), range(-1, 4))
+            if x % 2 + y % 2 + z % 2 < 2}
 
 
 SHAPES = {"staircase, steps": staircase, "ladder, genus": ladder, "chain, bars": chain}
@@ -66,3 +73,16 @@ def measure_growth(bench: Bench) -> None:
             write_off(shape(size), path)
             print_row([name, size,
                        *(faces_of(bench.tool([path], route)[0]) for route in ROUTES.values())])
+
+
+def compare_curves(bench: Bench) -> None:
+    print_head("The linear and the twisted curve, axes yz",
+               ("shape", "size", "linear: strands", "on one band", "twisted: strands",
+                "on one band", "faces of the net"))
+    path = bench.scratch / "growth.off"
+    for name, shape in {"ladder, genus": ladder, "scaffold, bays": scaffold}.items():
+        for size in SIZES:
+            write_off(shape(size), path)
+            counts = (bench.call(bench.program("curves"), path)[0] or "").split()
+            print_row([name, size, *(map(int, counts) if counts else ["no answer"] * 4),
+                       faces_of(bench.tool([path], ROUTES["the proved curve"])[0])])

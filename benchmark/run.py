@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Iterable
 
 from bench import Bench
-from growth import measure_growth
+from growth import compare_curves, measure_growth
 from nets import compare_depths, compare_methods
 from speed import compare_with_blender, measure_families, measure_models
 
@@ -69,6 +69,7 @@ def main() -> None:
             compare_depths(bench)
         if "growth" in parts:
             measure_growth(bench)
+            compare_curves(bench)
         if "models" in parts and models:
             measure_models(bench, models)
         if "nets" in parts and models:

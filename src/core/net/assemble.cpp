@@ -65,4 +65,11 @@ Net assemble_net(std::vector<Piece> pieces, const Whole_grid& whole,
   return net;
 }
 
+std::size_t count_faces(std::vector<Tile> tiles, const Input_faces& input, Monitor& monitor) {
+  Flat_ranks ranks(tiles, monitor.threads());
+  merge_tiles(tiles, ranks);
+  input.split_by_color(tiles);
+  return tiles.size();
+}
+
 } // namespace CGAL::Epsilon_unfolding::internal

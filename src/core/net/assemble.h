@@ -13,6 +13,9 @@ namespace CGAL::Epsilon_unfolding::internal {
 Net assemble_net(std::vector<Piece> pieces, const Whole_grid& whole,
                  const std::vector<Pinch>& pinches, const Input_faces& input, Monitor& monitor);
 
+// How many faces of such a net the tiles of one piece become.
+std::size_t count_faces(std::vector<Tile> tiles, const Input_faces& input, Monitor& monitor);
+
 } // namespace CGAL::Epsilon_unfolding::internal
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Disjoint closed curves of strands and lanes, held as counts: lemma 5 of the manual's proof.
+// Disjoint closed curves of strands and lanes, held as counts: lemma 6 of the manual's proof.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_SPIRAL_CLOSED_CURVES_H
 #define CGAL_EPSILON_UNFOLDING_SRC_SPIRAL_CLOSED_CURVES_H
 
@@ -22,11 +22,21 @@ public:
     return std::size_t(m_lanes_before[beam_of(crossing.from)] + crossing.lane);
   }
 
+  std::uint32_t strands_at(Rim_index rim) const { return m_places[rim]; }
+  // The lane by which a strand leaves its band at this rim.
+  Crossing end_of(std::uint64_t strand, Rim_index rim) const;
   // Goes along a lane, and over the band at its end.
   Crossing next(Crossing crossing) const;
 
   // With each lane replaced by `copies` of it side by side; that must be constant along a curve.
   Closed_curves repeated(const std::vector<std::uint32_t>& copies) const;
+  // Moves the end of each strand on this rim to that of the next strand.
+  void shift(Rim_index rim) { m_origins[rim] = (m_origins[rim] + 1) % m_places[rim]; }
+
+  // Adds a lane to the cap, and shifts its lanes from `start` up to `finish` by one between its two
+  // ports. That frees two ends; this is the curve between them, which must use all lanes.
+  std::vector<Crossing> opened(Port_index cap, std::uint32_t start, std::uint32_t finish,
+                               Monitor& monitor) const;
 
 private:
   void count_lane_ends();

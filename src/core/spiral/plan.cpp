@@ -2,10 +2,10 @@
 #include "spiral/plan.h"
 
 #include "bands/x_beams.h"
+#include "spiral/lay_flat.h"
 #include "spiral/proved_curve.h"
 
 #include <algorithm>
-#include <functional>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -40,6 +40,7 @@ struct Axes_search {
   Slicer slicer;
   bool may_use_x_beams;
   Monitor& monitor;
+  double limit = double(settings.maximum_number_of_faces);
 
   std::optional<Spiral_plan> smallest_plan(const Planner& planner) const;
   std::optional<Spiral_plan> plan_on(const Axes& axes, Slicer by, double to_beat,
@@ -58,7 +59,6 @@ std::optional<Spiral_plan> Axes_search::plan_on(const Axes& axes, Slicer by, dou
 }
 
 std::optional<Spiral_plan> Axes_search::smallest_plan(const Planner& planner) const {
-  const auto limit = double(settings.maximum_number_of_faces);
   std::optional<Spiral_plan> best;
   double beaten = limit;
   for (const auto& [axes, sides] : candidate_axes(shell, settings.algorithm)) {
@@ -115,7 +115,7 @@ std::optional<Spiral_plan> steered_plan(const Grid& grid, const Axes_search& sea
   };
   const auto patiently = [&](const Band_graph& graph, double to_beat) {
     std::optional<std::vector<Crossing>> curve;
-    if (to_beat == double(search.settings.maximum_number_of_faces)) // else other axes have one
+    if (to_beat == search.limit) // else other axes have one
       curve =
           steer_curve(graph, seed, Patience::WHILE_IT_GAINS, most_strands(to_beat), search.monitor);
     return curve ? std::optional(plan_of(grid, graph, std::move(*curve))) : std::nullopt;
@@ -124,10 +124,10 @@ std::optional<Spiral_plan> steered_plan(const Grid& grid, const Axes_search& sea
   return plan ? std::move(plan) : search.smallest_plan(patiently);
 }
 
-std::optional<Spiral_plan> proved_plan(const Grid& grid, const Axes_search& search) {
-  return search.smallest_plan([&](const Band_graph& graph, double to_beat) {
-    std::optional<Proved_curve> curve =
-        shortest_proved_curve(graph, most_strands(to_beat), search.monitor);
+Planner constructing(Construction construct, const Grid& grid, Monitor& monitor) {
+  return [construct, &grid, &monitor](const Band_graph& graph, double to_beat) {
+    std::optional<Counted_curve> curve =
+        shortest_curve(construct, graph, most_strands(to_beat), monitor);
     std::optional<Spiral_plan> plan;
     if (curve && curve->crossings.empty())
       plan = {
@@ -135,7 +135,32 @@ std::optional<Spiral_plan> proved_plan(const Grid& grid, const Axes_search& sear
     else if (curve)
       plan = plan_of(grid, graph, std::move(curve->crossings));
     return plan;
-  });
+  };
+}
+
+// The twisted curve, unless the linear one gives fewer faces. So the linear curve bounds the size.
+std::optional<Spiral_plan> proved_plan(const Grid& grid, const Axes_search& search,
+                                       const Face_counter& count_faces) {
+  const Planner twisted = constructing(twisted_curve, grid, search.monitor),
+                linear = constructing(linear_curve, grid, search.monitor);
+  Axes_search trial = search;
+  trial.slicer = Slicer::SWEEP;
+  std::optional<Spiral_plan> best = trial.smallest_plan(twisted);
+  if (!best)
+    return best;
+  trial.limit = std::min(search.limit, best->faces);
+  std::optional<Spiral_plan> rival = trial.smallest_plan(linear);
+  // Predictions overshoot unevenly and ignore colours, so the lower may belong to the larger net.
+  const auto faces_of = [&](const Spiral_plan& plan) {
+    return count_faces(lay_flat(grid, plan.graph, plan.route, false, search.monitor).tiles);
+  };
+  const bool is_linear = rival && rival->faces < best->faces &&
+                         (best->faces > search.limit || faces_of(*rival) < faces_of(*best));
+  if (is_linear)
+    best = std::move(rival);
+  if (search.slicer == Slicer::NEF && best->faces <= search.limit)
+    return search.plan_on(best->graph.axes, Slicer::NEF, best->faces, is_linear ? linear : twisted);
+  return best;
 }
 
 } // namespace
@@ -154,13 +179,14 @@ std::optional<Spiral_plan> plan_recursive_spiral(const Grid& grid, const Shell& 
 
 std::optional<Spiral_plan> plan_winding_spiral(const Grid& grid, const Shell& shell,
                                                const Settings& settings, Slicer slicer,
-                                               Monitor& monitor, Steer steer_curve) {
+                                               Monitor& monitor, const Face_counter& count_faces,
+                                               Steer steer_curve) {
   const Axes_search search{shell, settings, slicer, true, monitor};
   if (settings.algorithm.no_steering || settings.algorithm.straight_line)
-    return proved_plan(grid, search);
+    return proved_plan(grid, search, count_faces);
   if (std::optional<Spiral_plan> plan = steered_plan(grid, search, steer_curve))
     return plan;
-  std::optional<Spiral_plan> plan = proved_plan(grid, search);
+  std::optional<Spiral_plan> plan = proved_plan(grid, search, count_faces);
   if (plan)
     plan->steering_stalled = true;
   return plan;

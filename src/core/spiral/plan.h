@@ -3,9 +3,11 @@
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_SPIRAL_PLAN_H
 #define CGAL_EPSILON_UNFOLDING_SRC_SPIRAL_PLAN_H
 
+#include "net/tile.h"
 #include "spiral/steering.h"
 #include "spiral/unfolding_tree.h"
 
+#include <functional>
 #include <optional>
 
 namespace CGAL::Epsilon_unfolding::internal {
@@ -19,6 +21,9 @@ struct Spiral_plan {
   bool steering_stalled = false;
 };
 
+// How many faces the net will have where a piece has these tiles.
+using Face_counter = std::function<std::size_t(std::vector<Tile>)>;
+
 // No shape is known on which steering stalls and the proved curve does not, so a test stands in.
 using Steer = decltype(&steer);
 
@@ -30,7 +35,8 @@ std::optional<Spiral_plan> plan_recursive_spiral(const Grid& grid, const Shell& 
                                                  Monitor& monitor);
 std::optional<Spiral_plan> plan_winding_spiral(const Grid& grid, const Shell& shell,
                                                const Settings& settings, Slicer slicer,
-                                               Monitor& monitor, Steer steer_curve = steer);
+                                               Monitor& monitor, const Face_counter& count_faces,
+                                               Steer steer_curve = steer);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

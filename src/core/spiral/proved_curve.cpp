@@ -1,130 +1,66 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "spiral/proved_curve.h"
 
-#include "basics/failure.h"
+#include "containers/disjoint_sets.h"
 #include "spiral/closed_curves.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-// Which of the closed curves each lane is part of, and how many strands each of them has.
-struct Curve_labels {
-  std::vector<std::uint32_t> of_lanes, of_cap_lanes;
-  std::vector<std::uint64_t> strands;
-};
-
-Curve_labels label_curves(const Closed_curves& curves, Port_index cap, Monitor& monitor) {
-  constexpr std::uint32_t none = UINT32_MAX;
-  Curve_labels labels{std::vector(std::size_t(curves.number_of_lanes()), none), {}, {}};
-  std::size_t labelled = 0;
-  for (std::uint32_t lane = 0; lane < curves.lanes(beam_of(cap)); ++lane) {
-    const std::size_t before = labelled;
-    Crossing at{cap, lane};
-    for (; labels.of_lanes[curves.number_of(at)] == none; at = curves.next(at)) {
-      monitor.step("route", labelled++, labels.of_lanes.size());
-      labels.of_lanes[curves.number_of(at)] = std::uint32_t(labels.strands.size());
+// Throws each switch whose two rails lie on different curves, once all of the cap is shifted.
+void throw_switches(Closed_curves& rails, const Rim_tree& tree,
+                    const std::vector<Rim_index>& switches, Monitor& monitor) {
+  // The cap gains a lane, so its lanes are numbered anew, after all others.
+  const auto lanes = std::size_t(rails.number_of_lanes());
+  const auto lane_of = [&](std::uint32_t strand, Rim_index rim) {
+    const Crossing end = rails.end_of(strand, rim);
+    return std::uint32_t(beam_of(end.from) == beam_of(tree.cap)
+                             ? lanes + end.lane + std::size_t(end.from == tree.cap)
+                             : rails.number_of(end));
+  };
+  Disjoint_sets curves(lanes + rails.lanes(beam_of(tree.cap)) + 1);
+  std::size_t joined = 0;
+  for (Rim_index rim(0); rim < tree.doors.size(); rim = Rim_index(rim + 2))
+    for (std::uint32_t strand = 0; strand < rails.strands_at(rim); ++strand) {
+      monitor.step("route", joined++, lanes);
+      curves.unite(lane_of(strand, rim), lane_of(strand, opposite(rim)));
     }
-    if (labelled > before)
-      labels.strands.push_back(labelled - before);
-    labels.of_cap_lanes.push_back(labels.of_lanes[curves.number_of(at)]);
-  }
-  ensure(labelled == labels.of_lanes.size(), "every closed curve to pass the cap");
-  return labels;
-}
-
-// The lanes of the cap that the walk crosses. It goes round a closed curve at each of them.
-struct Cap_walk {
-  std::uint32_t first, end;
-  std::uint64_t strands;
-};
-
-// Of the walks that meet every closed curve, the one with the fewest strands.
-Cap_walk shortest_walk(const Curve_labels& labels) {
-  const std::vector<std::uint32_t>& curve_at = labels.of_cap_lanes;
-  std::vector<std::uint32_t> meetings(labels.strands.size());
-  std::size_t missed = meetings.size();
-  Cap_walk best{0, 0, UINT64_MAX};
-  for (Cap_walk walk{0, 0, 0}; walk.end < curve_at.size();) {
-    const std::uint32_t added = curve_at[walk.end++];
-    walk.strands += labels.strands[added];
-    missed -= std::size_t(meetings[added]++ == 0);
-    while (missed == 0) {
-      best = walk.strands < best.strands ? walk : best;
-      const std::uint32_t dropped = curve_at[walk.first++];
-      walk.strands -= labels.strands[dropped];
-      missed += std::size_t(--meetings[dropped] == 0);
-    }
-  }
-  return best;
-}
-
-// Each closed curve becomes one copy for each time that the walk goes round it. The walk's lanes
-// then shift by one between the two ports of the cap, which joins all copies and frees two ends.
-std::vector<Crossing> twist(const Closed_curves& single, Port_index cap, const Curve_labels& labels,
-                            const Cap_walk& walk, Monitor& monitor) {
-  std::vector<std::uint32_t> rounds(labels.strands.size()), copies = labels.of_lanes;
-  for (std::uint32_t lane = walk.first; lane < walk.end; ++lane)
-    ++rounds[labels.of_cap_lanes[lane]];
-  for (std::uint32_t& lane : copies)
-    lane = rounds[lane];
-  const Closed_curves curves = single.repeated(copies);
-
-  // The cap has one lane more than the closed curves use, and at each port one lane is free.
-  const std::uint32_t* cap_copies = &copies[single.number_of({cap, 0})];
-  const std::uint32_t start = std::accumulate(cap_copies, cap_copies + walk.first, 0U),
-                      finish = std::accumulate(cap_copies, cap_copies + walk.end, 0U);
-  const auto free_lane = [&](Port_index port) { return port == cap ? start : finish; };
-  std::vector<Crossing> crossings{{cap, start}};
-  // The strands are joined end to end, so from one free end this comes to the other.
-  for (;;) {
-    monitor.step("route", crossings.size() - 1, std::size_t(walk.strands));
-    Crossing at = crossings.back();
-    if (beam_of(at.from) == beam_of(cap)) {
-      if (at.lane == free_lane(twin(at.from)))
-        break;
-      at.lane -= std::uint32_t(at.lane > free_lane(twin(at.from)));
-    }
-    at = curves.next(at);
-    at.lane += std::uint32_t(beam_of(at.from) == beam_of(cap) && at.lane >= free_lane(at.from));
-    crossings.push_back(at);
-  }
-  ensure(crossings.size() == walk.strands + 1, "the twist to make one curve");
-  return crossings;
+  for (const Rim_index rim : switches)
+    if (curves.unite(lane_of(0, rim), lane_of(1, rim)))
+      rails.shift(rim);
 }
 
 } // namespace
 
-Proved_curve curve_of_tree(const Band_graph& graph, const Rim_tree& tree,
-                           std::size_t maximum_strands, Monitor& monitor) {
-  const std::uint64_t most =
-      std::min<std::uint64_t>(maximum_strands, INT32_MAX); // lanes are 32-bit
-  const Closed_curves curves(graph, tree);
-  if (curves.number_of_lanes() > most)
-    return {curves.number_of_lanes(), {}};
-  const Curve_labels labels = label_curves(curves, tree.cap, monitor);
-  const Cap_walk walk = shortest_walk(labels);
-  if (walk.strands > most)
-    return {walk.strands, {}};
-  return {walk.strands, twist(curves, tree.cap, labels, walk, monitor)};
+Counted_curve linear_curve(const Band_graph& graph, Rim_tree tree, std::size_t maximum_strands,
+                           Monitor& monitor) {
+  const std::vector<Rim_index> switches = keep_needed_tours(tree);
+  const Closed_curves tours(graph, tree);
+  const std::uint64_t strands = 2 * tours.number_of_lanes();
+  if (strands > maximum_strands)
+    return {strands, {}};
+  Closed_curves rails = tours.repeated(std::vector<std::uint32_t>(std::size_t(strands / 2), 2));
+  throw_switches(rails, tree, switches, monitor);
+  return {strands, rails.opened(tree.cap, 0, rails.lanes(beam_of(tree.cap)), monitor)};
 }
 
-std::optional<Proved_curve> shortest_proved_curve(const Band_graph& graph,
-                                                  std::size_t maximum_strands, Monitor& monitor) {
+std::optional<Counted_curve> shortest_curve(Construction construct, const Band_graph& graph,
+                                            std::size_t maximum_strands, Monitor& monitor) {
+  maximum_strands = std::min<std::size_t>(maximum_strands, INT32_MAX); // lanes are 32-bit
   // A cap costs a pass over the ports at least, so a large graph gets a smaller sample.
   const std::vector<Port_index> caps = list_caps(graph);
   const std::size_t tries =
       std::min(caps.size(), std::clamp<std::size_t>(500'000 / graph.ports.size(), 4, 64));
-  std::optional<Proved_curve> best;
+  std::optional<Counted_curve> best;
   for (std::size_t i = 0; i < tries; ++i) {
     monitor.report("route", double(i) / double(tries));
-    const std::optional<Rim_tree> tree = grow_rim_tree(graph, caps[i * caps.size() / tries]);
+    std::optional<Rim_tree> tree = grow_rim_tree(graph, caps[i * caps.size() / tries]);
     if (!tree)
       return std::nullopt;
-    Proved_curve curve = curve_of_tree(graph, *tree, maximum_strands, monitor);
+    Counted_curve curve = construct(graph, std::move(*tree), maximum_strands, monitor);
     if (!curve.crossings.empty())
       maximum_strands = std::size_t(curve.strands - 1);
     if (!best || curve.strands < best->strands)

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The curve that is proved to exist, with at most 4k^2 strands on a band: lemma 6 of the manual's
-// proof, which twists closed curves into one.
+// Two ways to make one curve of the closed curves that a tree of rims gives.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_SPIRAL_PROVED_CURVE_H
 #define CGAL_EPSILON_UNFOLDING_SRC_SPIRAL_PROVED_CURVE_H
 
@@ -9,18 +8,23 @@
 
 namespace CGAL::Epsilon_unfolding::internal {
 
-struct Proved_curve {
+struct Counted_curve {
   std::uint64_t strands;           // past the maximum, only a lower bound,
   std::vector<Crossing> crossings; // and then this is empty
 };
 
-Proved_curve curve_of_tree(const Band_graph& graph, const Rim_tree& tree,
-                           std::size_t maximum_strands, Monitor& monitor);
+// Lemma 7 of the manual's proof, with at most 8k strands on a band.
+Counted_curve linear_curve(const Band_graph& graph, Rim_tree tree, std::size_t maximum_strands,
+                           Monitor& monitor);
+// Up to 4k^2 strands on a band, but often half as long, as it doubles nothing.
+Counted_curve twisted_curve(const Band_graph& graph, Rim_tree tree, std::size_t maximum_strands,
+                            Monitor& monitor);
+using Construction = decltype(&linear_curve);
 
 // The one with the fewest strands, among those of several caps. Nothing if there is no cap, or if
 // its tree misses a rim; a graph that z-beams alone connect always has a curve.
-std::optional<Proved_curve> shortest_proved_curve(const Band_graph& graph,
-                                                  std::size_t maximum_strands, Monitor& monitor);
+std::optional<Counted_curve> shortest_curve(Construction construct, const Band_graph& graph,
+                                            std::size_t maximum_strands, Monitor& monitor);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The tree of rims that the proved curve is built on: lemmas 3 and 4 of the manual's proof.
+// The tree of rims that the proved curve is built on: lemmas 3 to 5 of the manual's proof.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_SPIRAL_RIM_TREE_H
 #define CGAL_EPSILON_UNFOLDING_SRC_SPIRAL_RIM_TREE_H
 
@@ -26,17 +26,23 @@ inline const std::vector<Port_index>& ports_on(const Band_graph& graph, Rim_inde
 // This lists one cap of each rim that has any.
 std::vector<Port_index> list_caps(const Band_graph& graph);
 
-// The children of a rim are reached by going over its band, and then along a beam.
+// The children of a rim are reached by going over its band, and then along a beam. The tour of a
+// band follows the tree to one of its rims, crosses it, and follows the tree back from the other.
 struct Rim_tree {
-  Port_index cap;                        // on the root
-  std::vector<Port_index> doors;         // the port by which each rim is reached
-  std::vector<std::uint32_t> door_lanes; // f: the rims of chosen bands in each rim's subtree
-  std::uint32_t chosen = 0;              // k: so few bands that their paths meet every band
+  Port_index cap;                 // on the root
+  std::vector<Port_index> doors;  // the port by which each rim is reached
+  std::vector<Rim_index> parents; // invalid for the root
+  std::vector<Rim_index> order;   // parents first
+  std::vector<Rim_index> chosen;  // one rim each of k bands whose tours cross every band
 };
 
 // Nothing if some rim is not reached. That takes x-beams or a graph that is not connected, and then
 // it is so from every cap.
 std::optional<Rim_tree> grow_rim_tree(const Band_graph& graph, Port_index cap);
+
+// Drops chosen bands until each tour that remains has a band that no other crosses. Gives a rim of
+// each tour's switch: such a band, which it crosses at most once in each direction.
+std::vector<Rim_index> keep_needed_tours(Rim_tree& tree);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

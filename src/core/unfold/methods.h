@@ -16,7 +16,8 @@ struct Job {
   std::vector<const Shell*> shells;
   const Settings& settings;
   Monitor& monitor;
-  Rotation upright = Placement().rotation; // makes the model stand
+  Rotation upright = Placement().rotation;                        // makes the model stand
+  std::function<std::size_t(std::vector<Tile>)> count_faces = {}; // that one piece will have
 };
 
 // Throws INVALID_OPTION if the settings make no sense, or do not for this surface.

@@ -33,7 +33,8 @@ Plans make_plans(const Job& job, Method method) {
     const Shell& shell = *job.shells[s];
     plans[s] = method == Method::EPSILON
                    ? plan_recursive_spiral(job.grid, shell, job.settings, slicer, job.monitor)
-                   : plan_winding_spiral(job.grid, shell, job.settings, slicer, job.monitor);
+                   : plan_winding_spiral(job.grid, shell, job.settings, slicer, job.monitor,
+                                         job.count_faces);
   });
   return plans;
 }

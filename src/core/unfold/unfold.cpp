@@ -7,6 +7,7 @@
 #include "unfold/methods.h"
 
 #include <algorithm>
+#include <mutex>
 
 namespace CGAL::Epsilon_unfolding {
 
@@ -33,16 +34,24 @@ Figures checked_figures(const Net& net, const Model& model, Monitor& monitor) {
 }
 
 // An unchecked net, and the number of pieces that it is meant to have.
-std::pair<Net, std::size_t> make_net(const Model& model, const Surface& surface, const Job& job,
+std::pair<Net, std::size_t> make_net(const Model& model, const Surface& surface, Job job,
                                      Result& result) {
   const Whole_grid whole = working_grid(job);
   std::vector<Piece> pieces;
   std::optional<Input_faces> input;
+  std::mutex input_mutex;
+  const auto input_faces = [&]() -> const Input_faces& { // made by whichever task asks first
+    const std::lock_guard lock(input_mutex);
+    return input ? *input : input.emplace(model, surface.was_inside_out, whole.scale);
+  };
+  job.count_faces = [&](std::vector<Tile> tiles) {
+    return count_faces(std::move(tiles), input_faces(), job.monitor);
+  };
   parallel_for(2, threads_for(model.faces.size(), job.monitor.threads()), [&](std::size_t task) {
     if (task == 0)
       pieces = unfold_shells(job, whole, result);
     else
-      input.emplace(model, surface.was_inside_out, whole.scale);
+      input_faces();
   });
   if (input->has_slanted_colors())
     result.notes.emplace_back("where face colours meet along a slanted line, each face of the net "

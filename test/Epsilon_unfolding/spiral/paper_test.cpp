@@ -176,11 +176,14 @@ void expect_paper_unfolds_polycubes(std::size_t most_cubes, Axes axes) {
     if (cubes > 1)
       polycubes = grown(polycubes);
     ASSERT_EQ(polycubes.size(), counts.at(cubes - 1));
+    std::size_t in_class = 0;
     for (const Voxels& polycube : polycubes)
       if (const Model model = model_of(polycube); is_in_the_papers_class(model)) {
+        ++in_class;
         ASSERT_TRUE(unfolds_in_one_piece(model, settings_for(Method::EPSILON, axes)))
             << testing::PrintToString(polycube);
       }
+    EXPECT_GT(in_class, polycubes.size() / 2);
   }
 }
 

@@ -12,40 +12,44 @@ Voxels pinched_along_z() {
   return block({0, 0, 0}, {3, 3, 3}) - Voxels{{1, 1, 1}, {0, 0, 1}};
 }
 
-Voxels pinched_along_all_axes() {
-  return block({0, 0, 0}, {5, 5, 5}) -
-         Voxels{{1, 1, 1}, {0, 0, 1}, {3, 1, 3}, {3, 0, 4}, {3, 3, 1}, {4, 3, 0}};
+// Where a curve is not found another method takes over, and a net alone would not show that.
+testing::AssertionResult winds(const Model& model, const Settings& settings) {
+  const Result result = unfolded(model, settings);
+  if (!result.notes.empty())
+    return testing::AssertionFailure() << result.notes[0];
+  if (result.method != Method::WINDING || double(result.faces) > result.predicted_faces)
+    return testing::AssertionFailure() << result.faces << " faces by " << to_string(result.method)
+                                       << ", " << result.predicted_faces << " predicted";
+  return testing::AssertionSuccess();
 }
 
 TEST(LongWinding, UnfoldsAMengerSponge) {
-  EXPECT_TRUE(unfolds_in_one_piece(model_of(menger_sponge(3)), settings_for(Method::WINDING)));
+  EXPECT_TRUE(winds(model_of(menger_sponge(3)), settings_for(Method::WINDING)));
 }
 
 TEST(Winding, UnfoldsAHundredHolesAlongEachAxis) {
   for (int axis = 0; axis < 3; ++axis)
     for (const std::optional<Axes> axes : {std::optional<Axes>(), std::optional(Axes())})
-      EXPECT_TRUE(unfolds_in_one_piece(model_of(plate_with_holes(10, axis)),
-                                       settings_for(Method::WINDING, axes)));
+      EXPECT_TRUE(winds(model_of(plate_with_holes(10, axis)), settings_for(Method::WINDING, axes)));
 }
 
 TEST(Winding, UnfoldsTheSkewedTree) {
-  EXPECT_TRUE(unfolds_in_one_piece(model_of(skewed_tree(100)), settings_for(Method::WINDING)));
-  EXPECT_TRUE(
-      unfolds_in_one_piece(model_of(skewed_tree(60)), settings_for(Method::WINDING, Axes())));
+  EXPECT_TRUE(winds(model_of(skewed_tree(100)), settings_for(Method::WINDING)));
+  EXPECT_TRUE(winds(model_of(skewed_tree(60)), settings_for(Method::WINDING, Axes())));
 }
 
 TEST(LongWinding, UnfoldsAMaze) {
   const Model model = model_of(maze(58, 1));
   ASSERT_GE(model.faces.size(), 40'000U);
-  EXPECT_TRUE(unfolds_in_one_piece(model, settings_for(Method::WINDING)));
+  EXPECT_TRUE(winds(model, settings_for(Method::WINDING)));
 }
 
 TEST(LongWinding, AHundredThousandLayersNeedNoDeepStack) {
   const Model model = staircase(100'000);
-  EXPECT_TRUE(unfolds_in_one_piece(model, settings_for(Method::WINDING, Axes())));
+  EXPECT_TRUE(winds(model, settings_for(Method::WINDING, Axes())));
   Settings proved = without_steering(Axes());
   proved.maximum_number_of_faces = 2'500'000; // its predicted size
-  EXPECT_TRUE(unfolds_in_one_piece(model, proved));
+  EXPECT_TRUE(winds(model, proved));
 }
 
 void expect_winding_unfolds_random_shapes(unsigned count) {
@@ -58,8 +62,11 @@ void expect_winding_unfolds_random_shapes(unsigned count) {
     if (seed % 4 != 0)
       settings.algorithm.axes = all_axes[seed / 4 % 6];
     settings.random_seed = seed;
-    ASSERT_TRUE(unfolds_in_one_piece(model, settings)) << "seed " << seed;
     const Description description = describe(model);
+    settings.algorithm.no_steering = seed % 5 == 0;
+    const bool may_fall_back = description.touches_itself && settings.algorithm.axes;
+    ASSERT_TRUE(may_fall_back ? unfolds_in_one_piece(model, settings) : winds(model, settings))
+        << "seed " << seed;
     with_handles += unsigned(description.genus > 0);
     touching += unsigned(description.touches_itself);
   }
@@ -130,8 +137,9 @@ TEST(Winding, TheProvedCurveTakesOverWhereSteeringStalls) {
   Monitor monitor;
   const Surface surface = build_surface(model_of(menger_sponge(1)), monitor);
   const auto plan = [&](const Settings& settings, Steer by) {
-    return plan_winding_spiral(surface.grid, surface.shells.at(0), settings, Slicer::SWEEP, monitor,
-                               by)
+    return plan_winding_spiral(
+               surface.grid, surface.shells.at(0), settings, Slicer::SWEEP, monitor,
+               [](const std::vector<Tile>& tiles) { return tiles.size(); }, by)
         .value();
   };
   EXPECT_TRUE(plan({}, stall).steering_stalled);

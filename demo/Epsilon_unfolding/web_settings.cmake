@@ -12,8 +12,8 @@ set(Boost_NO_BOOST_CMAKE ON)
 
 set(CGAL_DISABLE_GMP ON)
 set(CGAL_HAS_NO_THREADS ON)
-# WebAssembly cannot round upward. CGAL then widens each interval by a unit in the last place, so
-# that its filters stay certain and the checker exact.
+# WebAssembly cannot round upward, and asking it to fails in silence. The library uses no interval
+# arithmetic; this keeps it sound should some version of CGAL use any within.
 add_compile_definitions(CGAL_ALWAYS_ROUND_TO_NEAREST)
 
 # The browser optimises the code again. At a higher level Binaryen would too, which slows the build.

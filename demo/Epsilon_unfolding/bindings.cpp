@@ -58,6 +58,15 @@ Drawing_options drawing_options_of(const Json_request& request) {
   return drawing;
 }
 
+// PDFKit garbles many kinds of PNG. Without its file, an image is written from its pixels, in the
+// plainest kind.
+Net without_png_files(Net net) {
+  for (std::shared_ptr<const Image>& image : net.paint.images)
+    if (image->file.rfind("\x89PNG", 0) == 0)
+      image = std::make_shared<const Image>(Image{image->width, image->height, image->pixels, {}});
+  return net;
+}
+
 } // namespace
 
 extern "C" const char* web_read(const char* json) {
@@ -131,7 +140,10 @@ extern "C" const char* web_draw(const char* json) {
     options.tabs = false;
     options.marks = Marks::FACE;
   }
-  const Drawing_result result = draw_net(request.text("path"), session().net, options);
+  const std::string path = request.text("path");
+  const Drawing_result result = request.flag("forPdf")
+                                    ? draw_net(path, without_png_files(session().net), options)
+                                    : draw_net(path, session().net, options);
   Json_answer answer;
   answer.put_list("files", result.files);
   answer.put_list("pages", result.page_files);

@@ -31,7 +31,9 @@ function required<T extends Outcome>(outcome: T): T {
 }
 
 function captionOf(path: string): string {
-  const front = path.includes('-cover') ? 'Cover' : `Sheet ${/-(\d+)/.exec(path)?.[1] ?? 1}`;
+  const number = /-(\d+)/.exec(path)?.[1] ?? 1;
+  const front =
+    path.includes('-cover') ? 'Cover' : `${path.includes('-guide') ? 'Guide' : 'Sheet'} ${number}`;
   return path.includes('-back') ? `${front}, back` : front;
 }
 
@@ -115,9 +117,9 @@ export class Pipeline {
       required(this.call('write', {path: '/out/net.fold'}));
       return new File([this.disk.take('/out/net.fold')], name);
     }
-    const path = `/out/net.${format === 'pdf' ? 'svg' : format}`;
-    const drawing = required(this.call('draw', {path}));
-    if (format === 'pdf') {
+    const forPdf = format === 'pdf', path = `/out/net.${forPdf ? 'svg' : format}`;
+    const drawing = required(this.call('draw', {path, forPdf}));
+    if (forPdf) {
       const {pdfOf} = await import('./pdf');
       const pdf = await pdfOf(this.pages(drawing), title, (done) => this.report('pdf', done));
       return new File([pdf], name, {type: 'application/pdf'});

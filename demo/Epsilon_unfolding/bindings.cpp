@@ -119,7 +119,7 @@ extern "C" const char* web_check(const char* json) {
   const Report result =
       check(net, model, report, {Number::parse(request.text("tolerance")).value_or(0)});
   // Only for the picture, which shows a net flat if it cannot be folded.
-  if (result && !net.creases.empty())
+  if (result && net.folded_points.empty() && !net.creases.empty())
     fold_by_creases(net);
   session().drawing = drawing_options_of(request);
   session().drawing.faults = result.faults;

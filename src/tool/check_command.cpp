@@ -25,8 +25,10 @@ bool has_run(const Report& report, Check check) {
   return std::count(report.checks_run.begin(), report.checks_run.end(), check) > 0;
 }
 
+// Or would, with the tolerance that it suggests.
 bool covers(const Report& report) {
-  return has_run(report, Check::COVERAGE) && !fault_of(report, Check::COVERAGE);
+  return report.suggested_tolerance ||
+         (has_run(report, Check::COVERAGE) && !fault_of(report, Check::COVERAGE));
 }
 
 Report checked(const Net& net, const Model* model, const Request& request) {
@@ -65,7 +67,8 @@ Report check_against_model(const Net& net, const Request& request, Answer& answe
   Report report = checked(net, outside && !keeps_cavities ? &*outside : &solid.model(), request);
   if (!fault_of(report, Check::COVERAGE))
     return report;
-  if (outside && covers(checked(net, keeps_cavities ? &*outside : &solid.model(), request))) {
+  if (outside && !covers(report) &&
+      covers(checked(net, keeps_cavities ? &*outside : &solid.model(), request))) {
     answer.notes.emplace_back(
         keeps_cavities ? "the net covers all but the cavities; --no-cavities accepts that"
                        : "the net covers the cavities too; leave out --no-cavities");
@@ -88,12 +91,12 @@ std::string verdict_on(Check check, const Report& report, const Net& net, bool h
     return "passed";
   if (!has_run(report, Check::NON_OVERLAP))
     return "not run: it needs sound faces";
-  const bool is_folded = has_run(report, Check::RIGIDITY);
-  if (check == Check::CLOSURE && is_folded)
-    return net.folded_points.empty() && report.pieces > 1
-               ? "not run: fold angles do not say how pieces fit together"
-               : "not run: the surface is open";
-  if (net.folded_points.empty())
+  const bool is_flat = net.folded_points.empty();
+  if (check == Check::CLOSURE && is_flat && report.pieces > 1 && has_run(report, Check::RIGIDITY))
+    return "not run: fold angles do not say how pieces fit together";
+  if (check == Check::CLOSURE && (!is_flat || net.is_open))
+    return "not run: the surface is open";
+  if (is_flat)
     return check == Check::COVERAGE ? "not run: it needs the net's 3D points"
                                     : "not run: it needs the net's 3D points, or all fold angles";
   return has_model ? "not run: it needs planar faces" : "not run: it needs --model";
@@ -121,15 +124,40 @@ void write_report(Json_writer& json, const Report& report) {
   const auto name = [&](Check check) { json.text(to_string(check)); };
   json.key("checks_run").array(report.checks_run, name);
   json.key("checks_not_run").array(not_run, name);
+  json.key("unchecked").array(report.unchecked, [&](auto& part) { write_text(json, part); });
   json.key("faults").array(report.faults, [&](const Fault& fault) {
     json.StartObject();
     json.key("check").text(to_string(fault.check));
-    json.key("message").text(fault.message);
+    write_text(json.key("message"), fault.message);
     json.key("faces").array(fault.faces, [&](std::size_t face) { json.Uint64(face); });
     write_point(json, "flat_point", fault.flat_point);
     write_point(json, "folded_point", fault.folded_point);
     json.EndObject();
   });
+}
+
+void tell(const Report& report, const Net& net, bool has_model, Answer& answer) {
+  // With a model, the key for the unit is the model's.
+  const std::optional<double> unit = has_model ? std::nullopt : net.millimeters_per_unit;
+  answer.members.emplace_back([report, unit](Json_writer& json) {
+    write_report(json, report);
+    if (unit)
+      json.key("millimeters_per_unit").number(unit);
+  });
+  answer.lines.push_back(
+      display_name(answer.input) + (report ? ": valid" : ": NOT VALID") +
+      (report.tolerance > 0 ? " within " + internal::shortest(report.tolerance.to_double()) : "") +
+      (has_run(report, Check::NON_OVERLAP) ? ": " + summary_of(report) : ""));
+  const auto add_row = [&](std::string name, const std::string& text) {
+    name.resize(13, ' ');
+    answer.lines.push_back("  " + name + text);
+  };
+  for (const Check check : all_checks)
+    add_row(to_string(check), verdict_on(check, report, net, has_model));
+  if (!report.unchecked.empty())
+    add_row("unchecked", internal::listed(report.unchecked));
+  if (net.millimeters_per_unit)
+    add_row("unit", internal::shortest(*net.millimeters_per_unit) + " mm");
 }
 
 } // namespace
@@ -139,25 +167,19 @@ void run_check(Request request, Answer& answer) {
   Answer::require(read_net(answer.input, net, request.settings.visitor));
   std::vector<Crease> unchecked;
   if (request.flat_only) {
+    if (!net.folded_points.empty())
+      net.creases.clear(); // only some of them were kept
     net.folded_points.clear();
     net.creases.swap(unchecked);
+    if (!net.remarks.contradiction.empty())
+      answer.warnings.push_back(std::exchange(net.remarks.contradiction, {}));
   }
   if (net.is_open && request.reading.holes == Holes::REFUSE)
     request.reading.holes = Holes::KEEP; // a model that has no hole stays closed
   const bool has_model = !request.model.empty();
   const Report report =
       has_model ? check_against_model(net, request, answer) : checked(net, nullptr, request);
-
-  answer.members.emplace_back([report](Json_writer& json) { write_report(json, report); });
-  answer.lines.push_back(
-      display_name(answer.input) + (report ? ": valid" : ": NOT VALID") +
-      (report.tolerance > 0 ? " within " + internal::shortest(report.tolerance.to_double()) : "") +
-      (has_run(report, Check::NON_OVERLAP) ? ": " + summary_of(report) : ""));
-  for (const Check check : all_checks) {
-    std::string name = to_string(check);
-    name.resize(13, ' ');
-    answer.lines.push_back("  " + name + verdict_on(check, report, net, has_model));
-  }
+  tell(report, net, has_model, answer);
   if (request.flat_only)
     net.creases.swap(unchecked);
   else if (report && net.folded_points.empty() && has_run(report, Check::CLOSURE))

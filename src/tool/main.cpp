@@ -8,6 +8,8 @@
 
 #include <unistd.h>
 
+#include <filesystem>
+
 namespace CGAL::Epsilon_unfolding::tool {
 
 namespace {
@@ -42,10 +44,17 @@ void require_sound_inputs(const Request& request) {
   if (model_reads + std::count(request.inputs.begin(), request.inputs.end(), "-") > 1)
     throw internal::Failure(Status::INVALID_OPTION, "standard input can be read only once");
   const auto drawing = std::find_if(request.inputs.begin(), request.inputs.end(), is_drawing_path);
-  if (drawing != request.inputs.end())
-    throw internal::Failure(Status::INVALID_OPTION, *drawing +
-                                                        " names a drawing, which is not read; -o " +
-                                                        *drawing + " writes it");
+  if (drawing == request.inputs.end())
+    return;
+  std::error_code error;
+  const bool lacks_option = request.inputs.size() > 1 && !std::filesystem::exists(*drawing, error);
+  throw internal::Failure(
+      Status::INVALID_OPTION,
+      *drawing + " names a drawing, which is not read; " +
+          (lacks_option ? "-o " + *drawing + " writes it"
+           : request.verb == Verb::CHECK
+               ? "give the net as FOLD, OFF or OBJ"
+               : "give the model as OFF, OBJ, STL, PLY, VOX, glTF, 3MF or FOLD"));
 }
 
 int run(const std::vector<std::string>& arguments) {

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace CGAL::Epsilon_unfolding {
@@ -45,6 +46,12 @@ struct Route_point {
   Point_3 folded; ///< on the surface
 };
 
+/// What a net's file stated that the `Net` has no other place for. The checker reports it.
+struct File_remarks {
+  std::vector<std::string> unread; ///< frames, keys and edges that were not used
+  std::string contradiction;       ///< the first point on which the file disagrees with itself
+};
+
 /// A surface cut open and laid flat. Faces are joined exactly where they share an edge; the two
 /// sides of a cut have vertices of their own. In the nets of this package a face is an
 /// axis-parallel rectangle that lists every vertex on its sides; a net read from another tool
@@ -70,8 +77,12 @@ struct Net {
   std::vector<Placement> placements = {}; ///< the model's
   int up = 2;                             ///< the model's
   bool is_open = false;                   ///< whether the model has a rim
-  /// The folds that a crease pattern states, for a net that came without 3D points; or empty.
+  /// The folds that a crease pattern states, seen from above the plane; or empty. Beside 3D points,
+  /// `read_net()` keeps only those that the points do not plainly bear out.
   std::vector<Crease> creases = {};
+  /// The length of the unit, if the net's file states one. Coordinates stay in that unit.
+  std::optional<double> millimeters_per_unit = {};
+  File_remarks remarks = {}; ///< from `read_net()`
 
   /// All edges, cuts and folds alike, computed on each call.
   std::vector<Edge> edges() const;

@@ -51,8 +51,10 @@ struct Report : Outcome, Figures {
   std::vector<Check> checks_run; ///< the checks that the net and the model had the data for
   std::vector<Fault> faults;     ///< a witness for each check that failed
   Number tolerance = {};         ///< the one that was allowed
-  /// If a fault is small enough to come from rounding, a tolerance that forgives it.
+  /// If all faults are small enough to come from rounding, a tolerance with which the net passes.
   std::optional<Number> suggested_tolerance = {};
+  /// Names what the net or its file states, and no check has looked at.
+  std::vector<std::string> unchecked = {};
 };
 
 /// How `check()` works.

@@ -93,11 +93,16 @@ void classify_by_points(const Net& net, const std::vector<int>& senses, std::vec
   for (std::size_t f = 0; f < net.faces.size(); ++f)
     axial.push_back(axial_normal(points, net.faces[f]));
   std::vector<Point_3> normals;
+  int sense =
+      0; // of the face on the left; with no `senses`, all are taken to run as the first does
   for (Edge& edge : edges) {
     if (edge.kind == Edge_kind::CUT)
       continue;
+    if (sense == 0 || !senses.empty())
+      sense = twice_area(net.flat_points, net.faces[edge.left]).sign();
     const bool is_mixed = !senses.empty() && senses[edge.left] != senses[edge.right];
-    const Point_3 &from = points[edge.source], &to = points[edge.target];
+    const Point_3 &from = points[sense < 0 ? edge.target : edge.source],
+                  &to = points[sense < 0 ? edge.source : edge.target];
     if (const auto left = axial[edge.left], right = axial[edge.right]; left && right) {
       edge.kind = fold_kind(*left, is_mixed ? -*right : *right, from, to);
       continue;

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "basics/failure.h"
 #include "basics/parallel.h"
 #include "basics/vertex_range.h"
-#include "check/flat/wide_overlap.h"
-#include "check/folded/folding.h"
-#include "check/folded/side_matching.h"
-#include "check/verdicts.h"
+#include "check/folded/folded_checks.h"
 
 #include <algorithm>
 
@@ -71,6 +69,23 @@ struct Findings_in_space {
   std::optional<std::vector<Fault>> differences; // needs a model, and planar faces
 };
 
+// What a net states beside its geometry, and no trial looks at.
+std::vector<std::string> unchecked_parts_of(const Net& net, const Model* model) {
+  const bool is_model_placed = model != nullptr && (model->rotation || !model->placements.empty());
+  std::vector<std::string> names = net.remarks.unread;
+  for (const auto& [is_stated, name] :
+       {std::pair(!net.input_faces.empty(), "input faces"),
+        {!net.bands.empty(), "bands"},
+        {!net.routes.empty(), "routes"},
+        {!net.colors.empty() || !net.paint.decals.empty(), "colours and paint"},
+        {net.up != 2, "the axis that is up"},
+        {(net.rotation || !net.placements.empty()) && !is_model_placed, "how it is placed"}})
+    if (is_stated)
+      names.emplace_back(name);
+  return names;
+}
+
+// Makes the exact checks once, and words each as a trial that can be put with any tolerance.
 class Checker {
 public:
   Checker(const Net& net, const Model* model, Monitor& monitor, Report& report)
@@ -79,103 +94,165 @@ public:
 
   void run() {
     m_report.faces = m_flat.net.faces.size();
-    m_report.checks_run.push_back(Check::FACES);
-    m_verdicts.record(check_polygons(m_flat, m_monitor));
-    if (m_report.faults.empty())
-      check_sound_faces();
-    m_verdicts.finish();
+    m_report.unchecked = unchecked_parts_of(m_flat.net, m_model);
+    const std::optional<Fault> unsound = check_polygons(m_flat, m_monitor);
+    add_trial(Check::FACES, as_list(unsound));
+    if (!unsound)
+      add_trials_of_sound_faces();
+    judge(
+        m_trials, [&] { return unsound ? 0 : largest_rounding(m_flat); }, m_report);
   }
 
 private:
-  void check_sound_faces() {
+  using Weaker_check = std::function<std::optional<Fault>(const Number& tolerance)>;
+
+  // A net that passes exactly has the weaker property too. With none, no tolerance forgives.
+  void add_trial(Check check, const Faults& exact, const Weaker_check& weaker = {}) {
+    m_trials.push_back({check, [exact, weaker](const Number& tolerance, const Faults&) {
+                          const bool is_final = exact.empty() || tolerance == 0 || !weaker;
+                          return is_final ? exact : as_list(weaker(tolerance));
+                        }});
+  }
+
+  // For a test that can refute a check, but whose passing does not show it.
+  template <class Test>
+  void add_refutation(Check check, const Test& test) {
+    m_trials.push_back({check, [test](const Number& tolerance, const Faults& earlier) {
+                          const std::optional<Fault> fault = test(tolerance, earlier);
+                          return fault ? std::optional(Faults{*fault}) : std::nullopt;
+                        }});
+  }
+
+  void add_trials_of_sound_faces() {
+    const Net& net = m_flat.net;
     Slabs slabs;
-    std::optional<Space> space;
-    if (!m_flat.net.folded_points.empty())
-      space.emplace(m_flat.net, m_model, m_threads);
+    if (!net.folded_points.empty())
+      m_space.emplace(net, m_model, m_threads);
     m_monitor.report("check", 0.2);
-    parallel_for(space ? 2 : 1, m_threads, [&](std::size_t job) {
+    parallel_for(m_space ? 2 : 1, m_threads, [&](std::size_t job) {
       if (job == 1)
-        return space->find_spots_and_facings();
-      m_verdicts.record(check_edges(m_flat));
+        return m_space->find_locations_and_facings();
+      add_trial(Check::FACES, as_list(check_edges(m_flat)));
       static_cast<Figures&>(m_report) = measure(m_flat);
       slabs = slabs_of(m_flat);
     });
-    judge_overlap(check_overlap(m_flat, slabs, m_threads, m_monitor));
-    if (space)
-      return judge_in_space(*space);
-    if (!m_flat.net.creases.empty() && states_all_angles(m_flat))
-      judge_creases();
-    if (m_model != nullptr)
-      judge_area();
-  }
-
-  void judge_overlap(const std::optional<Fault>& overlap) {
-    Overlap_areas areas(m_flat, m_monitor);
-    m_verdicts.judge(
-        Check::NON_OVERLAP, as_list(overlap),
-        [&](const Number& tolerance) { return areas.find_wider_than(tolerance); },
-        overlap && is_near_a_side(m_flat.net, *overlap, m_verdicts.largest_rounding()));
-  }
-
-  // The sides are gathered only if they are needed, and then only once.
-  template <class... Arguments>
-  void judge_sides(Check check, const std::vector<Fault>& faults, const Arguments&... arguments) {
-    std::optional<Side_matching> matching;
-    m_verdicts.judge(check, faults, [&](const Number& tolerance) {
-      if (!matching)
-        matching.emplace(arguments...);
-      return matching->find_unmatched(tolerance, m_monitor);
+    add_overlap_trial(check_overlap(m_flat, slabs, m_threads, m_monitor));
+    if (m_space)
+      add_trials_in_space(Findings_in_space(m_flat, m_model, *m_space, m_threads));
+    else
+      add_trials_of_pattern();
+    if (const std::optional<Fault> misplaced = check_placements(net, m_model, 0))
+      add_trial(misplaced->check, {*misplaced},
+                [&](const Number& within) { return check_placements(net, m_model, within); });
+    // A fault of the geometry is the better witness of an edited file.
+    add_refutation(Check::FACES, [&](const Number&, const Faults& earlier) {
+      const std::string& flaw = net.remarks.contradiction;
+      return flaw.empty() || !earlier.empty()
+                 ? std::nullopt
+                 : std::optional(Fault{Check::FACES, flaw, {}, {}, {}});
     });
   }
 
-  void judge_in_space(const Space& space) {
-    const Findings_in_space found(m_flat, m_model, space, m_threads);
-    const Net& net = m_flat.net;
-    m_verdicts.judge(Check::RIGIDITY, as_list(found.stretch), [&](const Number& tolerance) {
+  void add_overlap_trial(const std::optional<Fault>& overlap) {
+    add_trial(Check::NON_OVERLAP, as_list(overlap), [this, overlap](const Number& tolerance) {
+      // Advice is not worth an arrangement if the witness at hand is wide.
+      const bool is_wide = tolerance != m_report.tolerance &&
+                           !is_near_a_side(m_flat.net, overlap.value(), tolerance);
+      return is_wide ? overlap : m_overlaps.find_wider_than(tolerance);
+    });
+  }
+
+  void add_crease_trial() {
+    if (!m_flat.net.creases.empty())
+      add_refutation(Check::RIGIDITY, [this](const Number& tolerance, const Faults&) {
+        return check_creases(m_flat, tolerance);
+      });
+  }
+
+  void add_closure_trial(const Net& net, const Faults& gaps) {
+    add_trial(Check::CLOSURE, gaps, [this, &net](const Number& tolerance) {
+      return glue_sides(net, *m_space, std::nullopt, tolerance, m_monitor);
+    });
+  }
+
+  void add_trials_in_space(const Findings_in_space& found) {
+    add_trial(Check::RIGIDITY, as_list(found.stretch), [this](const Number& tolerance) {
       m_monitor.report("check", last_progress);
-      return check_distances(m_flat, space, tolerance);
+      return check_distances(m_flat, *m_space, tolerance);
     });
-    m_verdicts.record(check_faces_unmirrored(m_flat, found.listing.net_is_inside_out));
+    add_trial(Check::RIGIDITY,
+              as_list(check_faces_unmirrored(m_flat, found.listing.net_is_inside_out)));
+    add_crease_trial();
     if (!found.has_rim)
-      judge_sides(Check::CLOSURE, found.gaps, net, space);
-    if (m_model != nullptr && (found.differences || m_report.tolerance > 0)) {
-      // Faces that are not quite planar leave it all to the weaker check.
-      judge_sides(Check::COVERAGE, found.differences.value_or(std::vector<Fault>(1)), net, space,
-                  found.listing);
-      if (!m_verdicts.has_failed(Check::COVERAGE))
-        return; // the model has shown which side of each shell is out
-    }
-    if (!found.has_rim && !m_verdicts.has_failed(Check::CLOSURE) &&
-        !m_verdicts.has_failed(Check::RIGIDITY))
-      m_verdicts.record(found.gaps.empty() ? check_shells_unmirrored(m_flat, space, m_monitor)
-                                           : check_surface_unmirrored(m_flat, space));
+      add_closure_trial(m_flat.net, found.gaps);
+    if (m_model != nullptr)
+      add_coverage_trial(found);
+    if (!found.differences || !found.differences->empty())
+      add_mirroring_trial(found); // else the model has shown which side of each shell is out
+  }
+
+  void add_coverage_trial(const Findings_in_space& found) {
+    const Weaker_check weaker = [this, found](const Number& tolerance) {
+      const auto suspect =
+          found.differences ? found.differences->back().folded_point : std::nullopt;
+      const auto fault = check_nearness(*m_space, found.listing, tolerance, suspect, m_monitor);
+      return fault || !found.has_rim
+                 ? fault
+                 : glue_sides(m_flat.net, *m_space, found.listing, tolerance, m_monitor);
+    };
+    if (found.differences)
+      return add_trial(Check::COVERAGE, *found.differences, weaker);
+    // Faces that are not quite planar leave it all to the weaker check.
+    m_trials.push_back({Check::COVERAGE, [weaker](const Number& tolerance, const Faults&) {
+                          return tolerance > 0 ? std::optional(as_list(weaker(tolerance)))
+                                               : std::nullopt;
+                        }});
+  }
+
+  void add_mirroring_trial(const Findings_in_space& found) {
+    const bool tells_shells = found.gaps.empty() && is_all_rectangles(m_flat, *m_space);
+    if (m_model == nullptr && found.has_rim)
+      m_report.unchecked.emplace_back("which side is out");
+    else if (m_model == nullptr && !tells_shells && m_report.pieces > 1)
+      m_report.unchecked.emplace_back("which side of each shell is out, if there are several");
+    if (found.has_rim)
+      return;
+    add_refutation(Check::RIGIDITY, [this, tells_shells](const Number&, const Faults& earlier) {
+      if (has_failed(earlier, Check::CLOSURE) || has_failed(earlier, Check::RIGIDITY))
+        return std::optional<Fault>();
+      return tells_shells && (m_model == nullptr || has_failed(earlier, Check::COVERAGE))
+                 ? check_shells_unmirrored(m_flat, *m_space, m_monitor)
+                 : check_surface_unmirrored(m_flat, *m_space);
+    });
+  }
+
+  void add_trials_of_pattern() {
+    add_crease_trial();
+    if (!m_flat.net.creases.empty() && states_all_angles(m_flat))
+      add_folding_trials(m_folding.emplace(m_flat, m_monitor));
+    else if (!m_flat.net.creases.empty())
+      m_report.unchecked.emplace_back("where its creases lead");
+    if (m_model != nullptr)
+      add_refutation(Check::COVERAGE, [this](const Number& tolerance, const Faults&) {
+        return compare_areas(m_flat, *m_model, tolerance);
+      });
   }
 
   // A pattern says neither which of its sides is out, nor how its pieces fit together.
-  void judge_creases() {
-    const Crease_folding folding(m_flat, m_monitor);
-    m_verdicts.judge(Check::RIGIDITY, as_list(folding.check_angles(0)),
-                     [&](const Number& tolerance) { return folding.check_angles(tolerance); });
+  void add_folding_trials(const Crease_folding& folding) {
+    add_trial(Check::RIGIDITY, as_list(folding.check_angles(0)),
+              [&](const Number& tolerance) { return folding.check_angles(tolerance); });
     if (m_report.pieces > 1)
       return;
-    const Net folded = folding.separate_faces();
-    Space space(folded, m_model, m_threads);
-    space.find_spots_and_facings();
+    m_folded_pattern = folding.separate_faces();
+    Space& space = m_space.emplace(m_folded_pattern, m_model, m_threads);
+    space.find_locations_and_facings();
     if (may_have_rim(m_flat.net, m_model, space))
       return;
-    std::vector<Fault> gaps = check_closure(folded, space);
+    Faults gaps = check_closure(m_folded_pattern, space);
     if (gaps.size() > 1)
       gaps.erase(gaps.begin()); // no face can be mirrored
-    judge_sides(Check::CLOSURE, gaps, folded, space);
-  }
-
-  // An area that agrees shows nothing, so the check then counts as not run.
-  void judge_area() {
-    const auto compare = [&](const Number& tolerance) {
-      return compare_areas(m_flat, *m_model, tolerance);
-    };
-    if (const std::optional<Fault> fault = compare(m_report.tolerance))
-      m_verdicts.judge(Check::COVERAGE, {*fault}, compare);
+    add_closure_trial(m_folded_pattern, gaps);
   }
 
   unsigned m_threads;
@@ -183,7 +260,11 @@ private:
   const Model* m_model;
   Monitor& m_monitor;
   Report& m_report;
-  Verdicts m_verdicts{m_flat, m_report};
+  Overlap_areas m_overlaps{m_flat, m_monitor};
+  std::optional<Crease_folding> m_folding;
+  Net m_folded_pattern;
+  std::optional<Space> m_space;
+  std::vector<Trial> m_trials;
 };
 
 } // namespace

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "fold/fold_fields.h"
+#include "fold/fold_frames.h"
 
 #include "basics/wording.h"
 #include "fold/exact_text.h"
@@ -49,7 +49,7 @@ void take_version(Field_target&, Json_text text) {
 }
 
 void take_assignment(Field_target& to, Json_text text) {
-  const char letter = text.size() == 1 ? text[0] : 'U';
+  const char letter = text.size() == 1 ? text[0] : text == "null" ? 'U' : '?';
   to.frame->assignments += letter >= 'a' && letter <= 'z' ? char(letter - 'a' + 'A') : letter;
 }
 
@@ -68,10 +68,25 @@ void take_up(Field_target& to, Json_text text) {
   to.frame->rest.up = text[0] - 'x';
 }
 
-void take_open(Field_target& to, Json_text text) {
+bool parse_truth(Json_text text) {
   if (text != "true" && text != "false")
     refuse_field("has " + quote(text) + " in place of true or false");
-  to.frame->rest.is_open = text == "true";
+  return text == "true";
+}
+
+// An attribute such as "orientable" is a claim, and counts as a key that is never used.
+void take_attribute(Field_target& to, Json_text text) {
+  to.frame->is_called_3d |= text == "3D";
+  if (text != "2D" && text != "3D")
+    to.frame->keys.emplace("attribute " + std::string(text), false);
+}
+
+void take_unit(Field_target& to, Json_text text) {
+  for (const auto& [name, millimeters] : fold_units)
+    if (text == name)
+      to.frame->unit = Number::parse(millimeters);
+  if (!to.frame->unit && text != "unit")
+    to.frame->keys.emplace("unit " + std::string(text), false);
 }
 
 void take_image(Field_target& to, Json_text text) {
@@ -89,9 +104,20 @@ void end_point(Field_target& to) {
 
 void end_exact_point(Field_target& to) {
   if (!std::exchange(to.frame->has_exact_points, true))
-    to.frame->points.clear();
+    for (const auto& [x, y, z] : std::exchange(to.frame->points, {}))
+      to.frame->rounded_points.push_back({x.to_double(), y.to_double(), z.to_double()});
   end_point(to);
 }
+
+// Beside exact points, these are only compared with them. What is no number agrees with none.
+constexpr Fold_field rounded_points_field{"vertices_coords", 2,
+                                          [](Field_target& to, Json_text text) {
+                                            to.frame->rounded_points.resize(to.rows + 1);
+                                            to.frame->rounded_points.back()[to.indices.size() % 3] =
+                                                parse_double(text).value_or(NAN);
+                                            to.indices.push_back(0);
+                                          },
+                                          [](Field_target& to) { require_row(to, 2, 3); }};
 
 void end_edge(Field_target& to) {
   require_row(to, 2, 2);
@@ -125,14 +151,16 @@ void end_decal(Field_target& to) {
   to.frame->rest.paint.decals.push_back(parse_decal(to.record));
 }
 
-constexpr std::array<Fold_field, 21> fold_fields{{
+constexpr std::array<Fold_field, 22> fold_fields{{
     {"cgal:netVersion", 0, take_version},
     {"frame_parent", 0,
      [](Field_target& to, Json_text text) { to.frame->parent = parse_index(text); }},
     {"frame_classes", 1,
      [](Field_target& to, Json_text text) { to.frame->is_folded_form |= text == "foldedForm"; }},
-    {"frame_attributes", 1,
-     [](Field_target& to, Json_text text) { to.frame->is_called_3d |= text == "3D"; }},
+    {"frame_attributes", 1, take_attribute},
+    {"frame_inherit", 0,
+     [](Field_target& to, Json_text text) { to.frame->inherits = parse_truth(text); }},
+    {"frame_unit", 0, take_unit},
     {"vertices_coords", 2, take_number, end_point},
     {"vertices_cgal:exactCoords", 2, take_number, end_exact_point},
     {"faces_vertices", 2, take_index,
@@ -140,7 +168,6 @@ constexpr std::array<Fold_field, 21> fold_fields{{
     {"edges_vertices", 2, take_index, end_edge},
     {"edges_assignment", 1, take_assignment},
     {"edges_foldAngle", 1, take_angle},
-    {"edges_foldAngles", 1, take_angle}, // its name in the first version of FOLD
     {"faces_cgal:inputFace", 1,
      [](Field_target& to, Json_text text) {
        to.frame->rest.input_faces.push_back(parse_index(text));
@@ -153,7 +180,8 @@ constexpr std::array<Fold_field, 21> fold_fields{{
     {"cgal:routes", 3, take_number, end_route_point,
      [](Field_target& to) { to.frame->rest.routes.emplace_back(); }},
     {"cgal:rotation", 2, take_number, end_rotation_row},
-    {"cgal:open", 0, take_open},
+    {"cgal:open", 0,
+     [](Field_target& to, Json_text text) { to.frame->rest.is_open = parse_truth(text); }},
     {"cgal:up", 0, take_up},
     {"cgal:placements", 1, nullptr, end_placement},
     {"cgal:images", 1, take_image},
@@ -162,11 +190,17 @@ constexpr std::array<Fold_field, 21> fold_fields{{
 
 } // namespace
 
-const Fold_field* field_named(std::string_view key, const Fold_frame& frame) {
+const Fold_field* field_named(std::string_view& key, const Fold_frame& frame) {
   if (key == "vertices_coords" && frame.has_exact_points)
+    return &rounded_points_field;
+  if (key.substr(0, 15) == "edges_foldAngle" && !frame.angles.empty())
     return nullptr;
+  if (key == "edges_foldAngles") // its name in the first version of FOLD
+    key = "edges_foldAngle";
   const auto field = std::find_if(fold_fields.begin(), fold_fields.end(),
                                   [&](const Fold_field& known) { return known.key == key; });
+  if (key == "vertices_cgal:exactCoords")
+    key = "vertices_coords";
   return field == fold_fields.end() ? nullptr : &*field;
 }
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "fold/fold_frames.h"
 
-#include "fold/fold_fields.h"
 #include "io/json.h"
 #include "io/limits.h"
 
@@ -31,7 +30,13 @@ public:
   // The subject of a complaint.
   std::string place() const { return std::string(m_field ? m_field->key : "the file"); }
 
-  bool Null() { return (level() == 0 && m_depth > 0) || scalar("null"); }
+  bool Null() {
+    if (level() != 0 || m_depth == 0)
+      return scalar("null");
+    if (m_new_key)
+      m_target.frame->keys.erase(*m_new_key); // it states nothing
+    return true;
+  }
   bool Bool(bool value) { return scalar(value ? "true" : "false"); }
   bool String(const char* text, rapidjson::SizeType size, bool) { return scalar({text, size}); }
 
@@ -109,6 +114,8 @@ private:
         is_key_frame && key == frames_field.key ? &frames_field : field_named(key, *m_target.frame);
     if (m_field != nullptr && !m_seen[is_key_frame ? 0 : 1].insert(m_field).second)
       throw Failure(Status::UNREADABLE, "appears twice");
+    const bool is_new = m_target.frame->keys.emplace(key, false).second;
+    m_new_key = is_new ? std::optional<std::string>(key) : std::nullopt;
   }
 
   // Room for the most corners that a decal may have, and the rest of it.
@@ -145,6 +152,7 @@ private:
   const Fold_field* m_field = nullptr;               // null while skipping
   std::array<std::set<const Fold_field*>, 2> m_seen; // in the key frame, and in the latest other
   Field_target m_target;
+  std::optional<std::string> m_new_key; // the latest, unless its frame had it by another name
   std::vector<std::string>* m_member = nullptr; // of the current record
   std::size_t m_record_values = 0;
 };

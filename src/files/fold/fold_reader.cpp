@@ -1,156 +1,222 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "fold/fold.h"
 
-#include "basics/crease_index.h"
 #include "basics/vertex_range.h"
-#include "containers/disjoint_sets.h"
+#include "basics/wording.h"
 #include "fold/flatten.h"
 #include "fold/fold_frames.h"
-#include "fold/fold_records.h"
+#include "io/file_text.h"
 
-#include <algorithm>
-#include <map>
-#include <set>
+#include <cfloat>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-// A frame's points, with the frame that it takes its faces from.
-struct Inherited_frame {
-  Fold_frame* frame = nullptr;
-  Fold_frame* mesh = nullptr;
+// The frames of a file, with what each inherits. The last stands for none, and states nothing.
+class Frame_tree {
+public:
+  explicit Frame_tree(std::vector<Fold_frame> frames) : m_frames(std::move(frames)) {
+    m_frames.emplace_back();
+  }
 
-  const Polygons& faces() const { return mesh->rest.faces; }
+  std::size_t none() const { return m_frames.size() - 1; }
+  const Fold_frame& operator[](std::size_t frame) const { return m_frames[frame]; }
+
+  // The frame that gives `frame` its value for a key. One that does not say whether it inherits
+  // still takes its parent's faces, as tools leave the key out.
+  std::size_t source(std::size_t frame, const std::string& key) {
+    std::map<std::size_t, std::size_t>& known = m_sources[key];
+    std::vector<std::size_t> heirs;
+    while (frame != none() && m_frames[frame].keys.count(key) == 0) {
+      const auto [entry, is_new] = known.emplace(frame, none()); // so a circle leads to none
+      if (!is_new) {
+        frame = entry->second;
+        break;
+      }
+      heirs.push_back(frame);
+      const bool inherits = frame > 0 && m_frames[frame].inherits.value_or(key == "faces_vertices");
+      frame = inherits ? std::min(m_frames[frame].parent, none()) : none();
+    }
+    for (const std::size_t heir : heirs)
+      known[heir] = frame;
+    return frame;
+  }
+
+  // The source for the first of two frames that has one. Its key then counts as used.
+  Fold_frame& use(const std::string& key, std::size_t frame,
+                  std::optional<std::size_t> other = {}) {
+    std::size_t found = source(frame, key);
+    if (found == none() && other)
+      found = source(*other, key);
+    if (found != none())
+      m_frames[found].keys[key] = true;
+    return m_frames[found];
+  }
+
+  // Keys of the file or of a frame as a whole are mere labels, such as a title.
+  std::vector<std::string> unused() const {
+    constexpr std::size_t most_named = 20;
+    std::vector<std::string> names;
+    for (std::size_t f = 0; f < none(); ++f) {
+      const auto& keys = m_frames[f].keys;
+      const std::string frame = "frame " + std::to_string(f);
+      const bool is_used =
+          std::any_of(keys.begin(), keys.end(), [](auto& key) { return key.second; });
+      const std::size_t before = names.size();
+      for (const auto& [key, is_key_used] : keys)
+        if (!is_key_used && key.rfind("file_", 0) != 0 && key.rfind("frame_", 0) != 0 &&
+            key != "cgal:netVersion" && (is_used || names.size() == before))
+          names.push_back(!is_used ? frame : f == 0 ? quote(key) : quote(key) + " of " + frame);
+    }
+    if (names.size() > most_named) {
+      names[most_named - 1] = std::to_string(names.size() - most_named + 1) + " more";
+      names.resize(most_named);
+    }
+    return names;
+  }
+
+private:
+  std::vector<Fold_frame> m_frames;
+  std::map<std::string, std::map<std::size_t, std::size_t>> m_sources; // by key, then by frame
 };
 
 struct Chosen_frames {
-  Inherited_frame flat;
-  Inherited_frame folded;
+  std::size_t flat, folded;
 };
 
-// The net is the first flat frame, and a flat-folded state only for want of another. Its 3D form
-// is the key frame, or else the last one, with which an animation ends.
-Chosen_frames choose_frames(std::vector<Fold_frame>& frames) {
-  Chosen_frames views;
-  std::vector<Fold_frame*> meshes;
-  for (Fold_frame& frame : frames) {
-    const bool inherits = frame.rest.faces.empty() && frame.parent < meshes.size();
-    meshes.push_back(inherits ? meshes[frame.parent] : &frame);
-    const Inherited_frame view{&frame, meshes.back()};
-    if (frame.points.empty() || view.faces().empty())
+// The net is the first flat frame, and one that is called folded only for want of another. Its 3D
+// form is the key frame, or else the last one, with which an animation ends. Of frames that share
+// their points, a later one is taken if it is the first to give angles.
+Chosen_frames choose_frames(Frame_tree& frames, Fold_use use) {
+  const std::size_t none = frames.none();
+  const auto points = [&](std::size_t f) { return frames.source(f, "vertices_coords"); };
+  const auto adds_to = [&](std::size_t f, std::size_t chosen) {
+    return points(f) == points(chosen) && frames.source(chosen, "edges_foldAngle") == none &&
+           (frames.source(f, "edges_foldAngle") != none ||
+            frames.source(f, "edges_assignment") != none);
+  };
+  constexpr int called_3d = 2, in_3d = 3;
+  std::vector<bool> is_flat(none + 1);
+  for (std::size_t f = 0; f < none; ++f)
+    is_flat[f] = constant_axis(frames[f].points).has_value();
+  std::vector<int> foldedness(none + 1, in_3d);
+  std::vector<std::size_t> usable;
+  Chosen_frames chosen{none, none};
+  for (std::size_t f = 0; f < none; ++f) {
+    if (frames[points(f)].points.empty() ||
+        frames[frames.source(f, "faces_vertices")].rest.faces.empty())
       continue;
-    if ((frame.is_folded_form && frame.is_called_3d) || !constant_axis(frame.points)) {
-      if (views.folded.frame != frames.data())
-        views.folded = view;
-    } else if (!views.flat.frame || (views.flat.frame->is_folded_form && !frame.is_folded_form)) {
-      views.flat = view;
-    }
+    usable.push_back(f);
+    if (is_flat[points(f)])
+      foldedness[f] = !frames[frames.source(f, "frame_classes")].is_folded_form   ? 0
+                      : frames[frames.source(f, "frame_attributes")].is_called_3d ? called_3d
+                                                                                  : 1;
+    if (foldedness[f] < foldedness[chosen.flat] || adds_to(f, chosen.flat))
+      chosen.flat = f;
   }
-  return views;
+  for (const std::size_t f : usable)
+    if (foldedness[f] >= called_3d &&
+        (use == Fold_use::MODEL || points(f) != points(chosen.flat)) &&
+        (chosen.folded != 0 || adds_to(f, 0)))
+      chosen.folded = f;
+  return chosen;
 }
 
-// The 3D point of each flat vertex; none unless the two frames match corner for corner.
-std::vector<Point_3> matching_points(const Inherited_frame& flat, const Inherited_frame& folded) {
-  if (flat.mesh == folded.mesh) {
-    folded.frame->points.resize(flat.frame->points.size());
-    return std::move(folded.frame->points);
-  }
-  std::vector<Point_3> points(flat.frame->points.size());
-  std::vector<bool> is_set(points.size());
-  if (flat.faces().size() != folded.faces().size())
-    return {};
-  for (std::size_t f = 0; f < flat.faces().size(); ++f) {
-    if (flat.faces()[f].size() != folded.faces()[f].size())
-      return {};
-    for (std::size_t i = 0; i < flat.faces()[f].size(); ++i) {
-      const std::uint32_t vertex = flat.faces()[f][i];
-      const Point_3& point = folded.frame->points[folded.faces()[f][i]];
-      if (is_set[vertex] && points[vertex] != point)
-        return {};
+// Other tools read only the rounded points, so they must be the exact ones' nearest doubles.
+void compare_rounded_points(const Fold_frame& frame, Net& net) {
+  const auto rounds_to = [](const Point_3& exact, const std::array<double, 3>& rounded) {
+    return std::equal(exact.begin(), exact.end(), rounded.begin(), [](const Number& a, double b) {
+      return std::clamp(a.to_double(), -DBL_MAX, DBL_MAX) == b;
+    });
+  };
+  const auto& rounded = frame.rounded_points;
+  const auto [exact, other] = std::mismatch(frame.points.begin(), frame.points.end(),
+                                            rounded.begin(), rounded.end(), rounds_to);
+  if (!rounded.empty() && (exact != frame.points.end() || other != rounded.end()))
+    contradict(net, "vertices_coords and vertices_cgal:exactCoords differ at vertex " +
+                        std::to_string(other - rounded.begin()));
+}
+
+// Gives each flat vertex its 3D point, if the frames match corner for corner; else says why not.
+std::string match_points(Net& net, const Polygons& faces, const std::vector<Point_3>& points) {
+  if (faces.size() != net.faces.size())
+    return "it has " + counted(faces.size(), "face") + ", not " + std::to_string(net.faces.size());
+  std::vector<Point_3> matched(net.flat_points.size());
+  std::vector<bool> is_set(matched.size());
+  for (std::size_t f = 0; f < faces.size(); ++f) {
+    if (faces[f].size() != net.faces[f].size())
+      return "its face " + std::to_string(f) + " has " + counted(faces[f].size(), "corner");
+    for (std::size_t i = 0; i < faces[f].size(); ++i) {
+      const std::uint32_t vertex = net.faces[f][i];
+      const Point_3& point = points[faces[f][i]];
+      if (is_set[vertex] && matched[vertex] != point)
+        return "it tears vertex " + std::to_string(vertex) + " apart, to " + show(matched[vertex]) +
+               " and " + show(point);
       is_set[vertex] = true;
-      points[vertex] = point;
+      matched[vertex] = point;
     }
   }
-  return points;
+  net.folded_points = std::move(matched);
+  return {};
 }
 
-using Ends = std::pair<std::uint32_t, std::uint32_t>;
-
-// Numbers the corners of faces so that those joined across an uncut edge agree.
-std::vector<std::uint32_t> joined_corners(const Polygons& faces, const std::set<Ends>& cuts) {
-  Disjoint_sets corners(faces.number_of_corners());
-  std::map<Ends, Ends> corners_of_edge;
-  for (std::uint32_t f = 0, first = 0; f < faces.size(); first += faces[f++].size())
-    for (std::uint32_t i = 0; i < faces[f].size(); ++i) {
-      const Ends edge = std::minmax({faces[f][i], faces[f].after(i)});
-      Ends here(first + i, first + (i + 1) % faces[f].size());
-      if (faces[f][i] != edge.first)
-        std::swap(here.first, here.second);
-      const Ends there =
-          cuts.count(edge) ? here : corners_of_edge.emplace(edge, here).first->second;
-      corners.unite(here.first, there.first);
-      corners.unite(here.second, there.second);
-    }
-  return corners.labels();
-}
-
-// An angle of 0 says nothing, except of a flat edge: FOLD gives it to unassigned edges too.
-std::vector<Crease> creases_of(const Fold_frame& frame, std::size_t vertices) {
-  std::vector<Crease> creases;
-  for (std::size_t e = 0; e < frame.edges.size(); ++e) {
-    const auto [source, target] = frame.edges[e];
-    const Number angle = e < frame.angles.size() ? frame.angles[e] : 0;
-    char letter = e < frame.assignments.size() ? frame.assignments[e] : 'U';
-    if (letter == 'U' && angle != 0)
-      letter = angle < 0 ? 'M' : 'V';
-    if (letter == 'U' && frame.assignments.empty() && e < frame.angles.size())
-      letter = 'F';
-    if (std::max(source, target) >= vertices)
-      continue;
-    if (letter == 'F' || letter == 'J')
-      creases.push_back({source, target, Edge_kind::FLAT, angle});
-    else if (letter == 'M' || letter == 'V')
-      creases.push_back({source, target, letter == 'M' ? Edge_kind::MOUNTAIN : Edge_kind::VALLEY,
-                         angle != 0 ? std::optional(angle) : std::nullopt});
+// Takes the net, and what the 3D frame adds to it.
+void take_net(Frame_tree& frames, Chosen_frames chosen, Net& net) {
+  const auto [flat, folded] = chosen;
+  Fold_frame &in_plane = frames.use("vertices_coords", flat),
+             &in_space = frames.use("vertices_coords", folded);
+  compare_rounded_points(in_plane, net);
+  compare_rounded_points(in_space, net);
+  const int axis = constant_axis(in_plane.points).value();
+  net.faces = std::move(frames.use("faces_vertices", flat).rest.faces);
+  lay_flat(net, std::move(in_plane.points), axis);
+  const bool shares_faces =
+      frames.source(flat, "faces_vertices") == frames.source(folded, "faces_vertices");
+  if (shares_faces) {
+    net.folded_points = std::move(in_space.points);
+    net.folded_points.resize(net.flat_points.size());
+  } else if (folded != frames.none()) {
+    const std::string flaw =
+        match_points(net, frames.use("faces_vertices", folded).rest.faces, in_space.points);
+    if (!flaw.empty())
+      contradict(net, "frame " + std::to_string(folded) + " is no 3D form of the net: " + flaw);
   }
-  return creases;
+  const std::optional<Number>&own_unit = frames.use("frame_unit", flat).unit,
+        &unit = frames.use("frame_unit", folded).unit;
+  if (own_unit && unit && own_unit != unit)
+    for (Point_2& point : net.flat_points)
+      point = vectors::operator*(point, *own_unit / *unit);
+
+  // Angles describe the 3D points if that frame has them, and another state of the net if not.
+  const std::size_t first =
+      shares_faces && frames.source(folded, "edges_vertices") != frames.none() ? folded : flat;
+  const Fold_frame& listing = frames.use("edges_vertices", first);
+  const std::size_t second =
+      frames.source(flat, "edges_vertices") == frames.source(first, "edges_vertices") ? flat
+                                                                                      : first;
+  add_creases(net, listing.edges, frames.use("edges_assignment", first, second).assignments,
+              frames.use("edges_foldAngle", first, second).angles);
+  const std::size_t cutting =
+      frames.source(flat, "edges_assignment") != frames.none() ? flat : first;
+  open_cuts(net, frames[frames.source(cutting, "edges_vertices")].edges,
+            frames[frames.source(cutting, "edges_assignment")].assignments);
 }
 
-// FOLD lets both sides of a cut share an edge; in a Net each side has vertices of its own.
-void open_cuts(Net& net, const Fold_frame& frame) {
-  std::set<Ends> cuts;
-  for (std::size_t edge = 0; edge < frame.edges.size() && edge < frame.assignments.size(); ++edge)
-    if (frame.assignments[edge] == 'C')
-      cuts.insert(std::minmax({frame.edges[edge][0], frame.edges[edge][1]}));
-  if (cuts.empty())
-    return;
-  const std::vector<std::uint32_t> labels = joined_corners(net.faces, cuts);
-  const Crease_index stated(net.creases);
-  Net opened;
-  const std::uint32_t* label = labels.data();
-  for (std::size_t f = 0; f < net.faces.size(); ++f) {
-    opened.faces.push_back(Polygons::Cycle(label, label + net.faces[f].size()));
-    for (std::size_t i = 0; i < net.faces[f].size(); ++i)
-      if (const Crease* crease = stated.find(net.faces[f][i], net.faces[f].after(i)))
-        opened.creases.push_back(
-            {opened.faces[f][i], opened.faces[f].after(i), crease->kind, crease->angle});
-    for (const std::uint32_t vertex : net.faces[f]) {
-      if (*label++ < opened.flat_points.size())
-        continue;
-      opened.flat_points.push_back(net.flat_points[vertex]);
-      if (!net.folded_points.empty())
-        opened.folded_points.push_back(net.folded_points[vertex]);
-    }
-  }
-  const Crease_index first(opened.creases); // each was met from both of its faces
-  net.creases.clear();
-  for (const Crease& crease : opened.creases)
-    if (first.find(crease.source, crease.target) == &crease)
-      net.creases.push_back(crease);
-  net.faces = std::move(opened.faces);
-  net.flat_points = std::move(opened.flat_points);
-  net.folded_points = std::move(opened.folded_points);
+void take_our_keys(Frame_tree& frames, Chosen_frames chosen, Net& net) {
+  const auto rest = [&](const char* key) -> Net& {
+    return frames.use(key, chosen.flat, chosen.folded).rest;
+  };
+  net.input_faces = std::move(rest("faces_cgal:inputFace").input_faces);
+  net.bands = std::move(rest("faces_cgal:band").bands);
+  net.colors = std::move(rest("faces_cgal:color").colors);
+  net.routes = std::move(rest("cgal:routes").routes);
+  net.paint.images = std::move(rest("cgal:images").paint.images);
+  net.paint.decals = std::move(rest("cgal:decals").paint.decals);
+  net.placements = std::move(rest("cgal:placements").placements);
+  net.up = rest("cgal:up").up;
+  net.is_open = rest("cgal:open").is_open;
+  net.rotation = frames.use("cgal:rotation", chosen.folded).rest.rotation;
 }
 
 void require_one_per_face(const Net& net) {
@@ -165,34 +231,29 @@ void require_one_per_face(const Net& net) {
 
 } // namespace
 
-Net read_fold(std::string_view text, Monitor& monitor) {
-  std::vector<Fold_frame> frames = parse_fold_frames(text, monitor);
-  const auto [flat, folded] = choose_frames(frames);
-  if (!flat.frame && !folded.frame)
+Net read_fold(std::string_view text, Monitor& monitor, Fold_use use) {
+  Frame_tree frames(parse_fold_frames(text, monitor));
+  const Chosen_frames chosen = choose_frames(frames, use);
+  if (chosen.flat == frames.none() && chosen.folded == frames.none())
     throw Failure(Status::UNREADABLE, "no frame has both vertices_coords and faces_vertices");
-  for (const Inherited_frame& view : {flat, folded})
-    if (view.frame != nullptr)
-      require_vertices(view.faces(), view.frame->points.size(), Status::UNREADABLE, "a frame");
-
-  const std::optional<Rotation> rotation =
-      folded.frame ? folded.frame->rest.rotation : std::nullopt;
-  std::vector<Point_3> points;
-  if (flat.frame && folded.frame)
-    points = matching_points(flat, folded);
-  // Of two frames that do not match, the key frame is what the file is about.
-  const bool is_net = flat.frame && (!points.empty() || folded.frame != frames.data());
-  Net net = std::move((is_net ? flat : folded).mesh->rest);
-  net.folded_points = std::move(is_net ? points : folded.frame->points);
-  net.rotation = rotation;
+  for (const std::size_t frame : {chosen.flat, chosen.folded})
+    require_vertices(frames.use("faces_vertices", frame).rest.faces,
+                     frames.use("vertices_coords", frame).points.size(), Status::UNREADABLE,
+                     "a frame");
+  Net net;
+  if (chosen.flat != frames.none() && (use == Fold_use::NET || chosen.folded == frames.none())) {
+    take_net(frames, chosen, net);
+  } else {
+    net.faces = std::move(frames.use("faces_vertices", chosen.folded).rest.faces);
+    net.folded_points = std::move(frames.use("vertices_coords", chosen.folded).points);
+  }
+  take_our_keys(frames, chosen, net);
   require_one_per_face(net);
   require_sound_appearance(net, Status::UNREADABLE);
-  if (is_net) {
-    const int axis = *constant_axis(flat.frame->points);
-    net.flat_points = without_axis(std::move(flat.frame->points), axis);
-    if (net.folded_points.empty())
-      net.creases = creases_of(*flat.mesh, net.flat_points.size());
-    open_cuts(net, *flat.mesh);
-  }
+  if (const std::optional<Number>& unit = frames.use("frame_unit", chosen.folded, chosen.flat).unit)
+    net.millimeters_per_unit = unit->to_double();
+  for (std::string& name : frames.unused())
+    net.remarks.unread.push_back(std::move(name));
   return net;
 }
 

@@ -3,6 +3,7 @@
 
 #include "basics/crease_index.h"
 #include "basics/vectors.h"
+#include "fold/flatten.h"
 #include "fold/fold_frames.h"
 #include "fold/fold_records.h"
 #include "fold/text_blocks.h"
@@ -99,7 +100,11 @@ public:
     member("file_classes", R"(["singleModel"])");
     member("frame_classes", R"(["creasePattern"])");
     member("frame_attributes", R"(["2D"])");
-    member("frame_unit", R"("unit")");
+    std::string_view unit = "unit";
+    for (const auto& [name, millimeters] : fold_units)
+      if (Number::parse(millimeters).value().to_double() == m_net.millimeters_per_unit)
+        unit = name;
+    member("frame_unit", '"' + std::string(unit) + '"');
     std::vector<Edge> all_edges;
     parallel_for(2, m_threads, [&](std::size_t job) {
       if (job == 0)
@@ -162,12 +167,14 @@ private:
     list("edges_vertices", all, [](std::string& text, const Edge& edge) {
       append_indices(text, std::array{edge.source, edge.target});
     });
-    list("edges_assignment", all, [](std::string& text, const Edge& edge) {
-      ((text += '"') += std::string_view("BMVFU").at(std::size_t(edge.kind))) += '"';
+    const bool is_face_down = is_listed_clockwise(m_net); // FOLD sees a fold from the normals' side
+    const std::string_view letters = is_face_down ? "BVMFU" : "BMVFU";
+    list("edges_assignment", all, [&](std::string& text, const Edge& edge) {
+      ((text += '"') += letters.at(std::size_t(edge.kind))) += '"';
     });
     const Fold_angles angles(m_net);
     list("edges_foldAngle", all, [&](std::string& text, const Edge& edge) {
-      const double angle = angles.of(edge);
+      const double angle = angles.of(edge) * (is_face_down ? -1 : 1);
       if (angle == 0 || std::abs(angle) == 90)
         append_integer(text, int(angle));
       else

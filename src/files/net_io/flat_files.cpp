@@ -104,8 +104,8 @@ Net net_of_flat_file(Model parsed, std::string_view text) {
     throw Failure(Status::UNREADABLE,
                   "this is no flat net: its vertices differ in all of x, y and z");
   Net net;
-  net.flat_points = without_axis(std::move(parsed.points), *axis);
   net.faces = std::move(parsed.faces);
+  lay_flat(net, std::move(parsed.points), *axis);
   net.colors = std::move(parsed.colors);
   restore_exact_values(net.flat_points, text);
   return net;

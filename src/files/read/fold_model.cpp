@@ -9,7 +9,7 @@
 namespace CGAL::Epsilon_unfolding::internal {
 
 Parsed_model parse_fold(std::string_view text, Monitor& monitor) {
-  Net net = read_fold(text, monitor);
+  Net net = read_fold(text, monitor, Fold_use::MODEL);
   if (net.folded_points.empty())
     throw Failure(Status::UNREADABLE, "no frame of the FOLD file is in 3D, so it holds no model");
   check_limit(net.folded_points.size(), maximum_vertices, "vertices");
@@ -27,6 +27,7 @@ Parsed_model parse_fold(std::string_view text, Monitor& monitor) {
   parsed.model.paint = std::move(net.paint);
   parsed.model.placements = std::move(net.placements);
   parsed.model.up = net.up;
+  parsed.millimeters_per_unit = net.millimeters_per_unit;
   parsed.shares_vertices = false; // not across the cuts of a net
   parsed.is_exact = text.find("\"vertices_cgal:exactCoords\"") != std::string_view::npos;
   return parsed;

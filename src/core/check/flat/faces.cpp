@@ -4,7 +4,6 @@
 #include "basics/vectors.h"
 #include "basics/vertex_range.h"
 #include "check/flat/flat_checks.h"
-#include "check/messages.h"
 
 namespace CGAL::Epsilon_unfolding::internal::checker {
 

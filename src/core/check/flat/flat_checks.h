@@ -4,9 +4,8 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_CHECK_FLAT_FLAT_CHECKS_H
 
 #include "check/axis_lengths.h"
+#include "check/faults.h"
 #include "check/flat/arrangement.h"
-
-#include <CGAL/Epsilon_unfolding/Report.h>
 
 namespace CGAL::Epsilon_unfolding::internal::checker {
 
@@ -53,6 +52,23 @@ using Slabs = std::vector<std::vector<Quadrant>>;
 Slabs slabs_of(const Surveyed_net& flat);
 std::optional<Fault> check_overlap(const Surveyed_net& flat, const Slabs& slabs, unsigned threads,
                                    Monitor& monitor);
+
+// Non-overlap within a tolerance: no square that is wider is covered twice throughout.
+class Overlap_areas {
+public:
+  Overlap_areas(const Surveyed_net& flat, Monitor& monitor) : m_flat(flat), m_monitor(monitor) {}
+
+  // Its point is the centre of such a square. Throws TOO_LARGE.
+  std::optional<Fault> find_wider_than(const Number& tolerance);
+
+private:
+  const Surveyed_net& m_flat;
+  Monitor& m_monitor;
+  std::optional<std::vector<Boundary>> m_areas; // found when first needed
+};
+
+// Whether a square of that width round an overlap's point leaves one of its faces.
+bool is_near_a_side(const Net& net, const Fault& overlap, const Number& width);
 
 Weighted_outline outline_in_plane(const Surveyed_net& flat);
 Figures measure(const Surveyed_net& flat);

@@ -3,7 +3,6 @@
 #include "basics/parallel.h"
 #include "check/flat/flat_checks.h"
 #include "check/flat/outline.h"
-#include "check/messages.h"
 #include "check/witness.h"
 #include "containers/counting_sort.h"
 

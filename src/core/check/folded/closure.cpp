@@ -3,7 +3,6 @@
 #include "basics/vectors.h"
 #include "check/folded/folded_checks.h"
 #include "check/folded/side_tally.h"
-#include "check/messages.h"
 
 namespace CGAL::Epsilon_unfolding::internal::checker {
 
@@ -48,12 +47,12 @@ Fault gap_beyond(const Net& net, const Point_3& start, const Point_3& direction)
   return fault;
 }
 
-Side_tally tally_of(const Space& space, const Skin& skin) {
+Side_tally tally_of(const Space& space, const Located_surface& surface) {
   Side_tally tally(space, slanted_group);
-  for (std::size_t f = 0; f < skin.faces.size(); ++f) {
-    const Polygons::Cycle face = skin.faces[f];
+  for (std::size_t f = 0; f < surface.faces.size(); ++f) {
+    const Polygons::Cycle face = surface.faces[f];
     for (std::size_t i = 0; i < face.size(); ++i) {
-      const std::uint32_t from = skin.spots[face[i]], to = skin.spots[face.after(i)];
+      const std::uint32_t from = surface.locations[face[i]], to = surface.locations[face.after(i)];
       if (const int axis = space.axis_between(from, to); axis >= 0)
         tally.add_axial(axis, from, to, 1);
       else if (from != to)
@@ -65,21 +64,21 @@ Side_tally tally_of(const Space& space, const Skin& skin) {
 
 } // namespace
 
-bool is_closed(const Space& space, const Skin& skin) {
-  return !tally_of(space, skin).lowest_residue();
+bool is_closed(const Space& space, const Located_surface& surface) {
+  return !tally_of(space, surface).lowest_residue();
 }
 
 std::vector<Fault> check_closure(const Net& net, const Space& space) {
-  const Skin& skin = space.net();
-  Side_tally tally = tally_of(space, skin);
+  const Located_surface& surface = space.net();
+  Side_tally tally = tally_of(space, surface);
   std::optional<Side_tally::Residue> residue = tally.lowest_residue();
   if (!residue)
     return {};
   if (residue->group != slanted_group)
     residue->direction[residue->group] = 1;
-  const Fault gap = gap_beyond(net, space.point(residue->spot), residue->direction);
+  const Fault gap = gap_beyond(net, space.point(residue->location), residue->direction);
   if (!tally.is_even() || gap.faces.size() != 2 ||
-      skin.facings[gap.faces[0]] == skin.facings[gap.faces[1]])
+      surface.facings[gap.faces[0]] == surface.facings[gap.faces[1]])
     return {gap};
   Fault mirrored = gap;
   mirrored.check = Check::RIGIDITY;

@@ -3,7 +3,6 @@
 #include "basics/vectors.h"
 #include "check/folded/folded_checks.h"
 #include "check/folded/side_tally.h"
-#include "check/messages.h"
 #include "check/witness.h"
 
 namespace CGAL::Epsilon_unfolding::internal::checker {
@@ -12,25 +11,25 @@ using namespace vectors;
 
 namespace {
 
-// A skin with the way round that its faces are listed, and the weight that they count with.
-struct Weighted_skin {
-  const Skin& skin;
+// A surface with the way round that its faces are listed, and the weight that they count with.
+struct Weighted_surface {
+  const Located_surface& surface;
   bool is_inside_out;
   int weight;
 
-  Facing outward(std::size_t f) const { return skin.facings[f] ^ Facing(is_inside_out); }
+  Facing outward(std::size_t f) const { return surface.facings[f] ^ Facing(is_inside_out); }
   int side_weight() const { return is_inside_out ? -weight : weight; }
 };
 
-void add_sides(Side_tally& tally, const Space& space, const Weighted_skin& layer) {
-  const Skin& skin = layer.skin;
-  for (std::size_t f = 0; f < skin.faces.size(); ++f) {
-    if (skin.facings[f] == without_area)
+void add_sides(Side_tally& tally, const Space& space, const Weighted_surface& layer) {
+  const Located_surface& surface = layer.surface;
+  for (std::size_t f = 0; f < surface.faces.size(); ++f) {
+    if (surface.facings[f] == without_area)
       continue;
-    const Polygons::Cycle face = skin.faces[f];
+    const Polygons::Cycle face = surface.faces[f];
     const Facing facing = layer.outward(f);
     for (std::size_t i = 0; i < face.size(); ++i) {
-      const std::uint32_t from = skin.spots[face[i]], to = skin.spots[face.after(i)];
+      const std::uint32_t from = surface.locations[face[i]], to = surface.locations[face.after(i)];
       const int axis = facing < axial_facings ? space.axis_between(from, to) : -1;
       // Closed curves that cancel in all directions but one cancel in that one too.
       if (axis == int(facing / 2 + 1) % 3)
@@ -44,13 +43,13 @@ void add_sides(Side_tally& tally, const Space& space, const Weighted_skin& layer
 // The faces of net and model in one plane, projected along an axis.
 class Shared_plane {
 public:
-  Shared_plane(const Space& space, const std::array<Weighted_skin, 2>& layers, Facing facing,
+  Shared_plane(const Space& space, const std::array<Weighted_surface, 2>& layers, Facing facing,
                Point_3 origin)
       : m_normal(space.normal(facing)), m_origin(std::move(origin)),
         m_axis(leading_axis(m_normal)) {
-    for (const Weighted_skin& layer : layers)
-      for (std::size_t f = 0; f < layer.skin.faces.size(); ++f)
-        if (layer.skin.facings[f] / 2 == facing / 2)
+    for (const Weighted_surface& layer : layers)
+      for (std::size_t f = 0; f < layer.surface.faces.size(); ++f)
+        if (layer.surface.facings[f] / 2 == facing / 2)
           add(layer, f, layer.outward(f) == facing);
   }
 
@@ -88,13 +87,13 @@ private:
     return point;
   }
 
-  void add(const Weighted_skin& layer, std::size_t f, bool faces_forward) {
-    if (dot(m_normal, layer.skin.points[layer.skin.faces[f][0]] - m_origin) != 0)
+  void add(const Weighted_surface& layer, std::size_t f, bool faces_forward) {
+    if (dot(m_normal, layer.surface.points[layer.surface.faces[f][0]] - m_origin) != 0)
       return;
     std::vector<std::size_t> cycle;
-    for (const std::uint32_t vertex : layer.skin.faces[f]) {
+    for (const std::uint32_t vertex : layer.surface.faces[f]) {
       cycle.push_back(m_points.size());
-      m_points.push_back(project(layer.skin.points[vertex]));
+      m_points.push_back(project(layer.surface.points[vertex]));
     }
     m_faces.push_back(cycle);
     m_polygons.weights.push_back(faces_forward ? layer.side_weight() : 0);
@@ -157,22 +156,22 @@ private:
 
 // Two sets of faces cover each point of a plane equally often exactly if their sides cancel.
 std::vector<Fault> check_coverage(const Net& net, const Space& space, Listing listing) {
-  const Skin& model = space.model();
+  const Located_surface& model = space.model();
   for (std::size_t f = 0; f < model.faces.size(); ++f)
     if (model.facings[f] == not_planar) {
       const Point_3& corner = model.points[model.faces[f][0]];
       const std::string face = "the model's " + name_faces({f}) + ", at " + show(corner);
       return {{Check::COVERAGE, face + ", is not planar, so no net covers it", {}, {}, corner}};
     }
-  const std::array<Weighted_skin, 2> layers{
+  const std::array<Weighted_surface, 2> layers{
       {{space.net(), listing.net_is_inside_out, 1}, {model, listing.model_is_inside_out, -1}}};
   Side_tally tally(space, axial_facings);
-  for (const Weighted_skin& layer : layers)
+  for (const Weighted_surface& layer : layers)
     add_sides(tally, space, layer);
   const std::optional<Side_tally::Residue> residue = tally.lowest_residue();
   if (!residue)
     return {};
-  return Shared_plane(space, layers, residue->group, space.point(residue->spot)).faults(net);
+  return Shared_plane(space, layers, residue->group, space.point(residue->location)).faults(net);
 }
 
 std::optional<Fault> compare_areas(const Surveyed_net& flat, const Model& model,

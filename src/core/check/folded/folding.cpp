@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "check/folded/folding.h"
-
 #include "basics/failure.h"
 #include "basics/vectors.h"
 #include "check/folded/folded_checks.h"
-#include "check/folded/rotation_numbers.h"
-#include "check/messages.h"
 
 namespace CGAL::Epsilon_unfolding::internal::checker {
 
@@ -13,22 +9,50 @@ using namespace vectors;
 
 namespace {
 
+constexpr std::int64_t eighteen_places = 1'000'000'000'000'000'000;
+
 Number angle_of(const Crease& crease) {
   return crease.angle.value_or(0);
 }
 
-Fault hinge_fault(const Net& net, const Hinge& hinge, const std::string& what) {
-  const Point_2 middle =
-      (net.flat_points[hinge.side.source] + net.flat_points[hinge.side.target]) * (Number(1) / 2);
-  const std::vector<std::size_t> faces{hinge.faces[0], hinge.faces[1]};
-  return {Check::RIGIDITY,
-          "the crease between " + name_faces(faces) + " at " + show(middle) + what,
-          faces,
-          middle,
-          {}};
+// Rounds a long fraction to 18 places, lest products of many grow without bound.
+Number shortened(const Number& value) {
+  if (value.denominator() <= eighteen_places)
+    return value;
+  return (value * eighteen_places + Number(1) / 2).floor() / eighteen_places;
+}
+
+// To 18 places. Newton's method on integers falls until it reaches the root, rounded down.
+Point_2 unit_vector(const Point_2& vector) {
+  Point_2 direction = direction_of(vector);
+  const Number square = dot(direction, direction); // from 1 to 2
+  if (square == 1)
+    return direction;
+  const Number scale = square.denominator() * eighteen_places, scaled = square * scale * scale;
+  Number root = 2 * scale;
+  for (Number next = scale * 3 / 2; next < root; next = ((root + scaled / root) / 2).floor())
+    root = next;
+  const Point_2 unit = direction * (scale / root);
+  return root * root == scaled ? unit : Point_2{shortened(unit[0]), shortened(unit[1])};
 }
 
 } // namespace
+
+// By their series, as libraries differ in the last digit.
+Point_2 cosine_and_sine(const Number& degrees) {
+  const Number quarters = (degrees / 90).floor();
+  const double radians = (degrees - 90 * quarters).to_double() * (3.141592653589793 / 180);
+  std::array<double, 2> sums{};
+  double term = 1;
+  for (int n = 0; n < 24; ++n) {
+    sums[n % 2] += n % 4 < 2 ? term : -term;
+    term *= radians / (n + 1);
+  }
+  Point_2 result{shortened(Number::from_double(sums[0])), shortened(Number::from_double(sums[1]))};
+  for (Number turns = quarters - 4 * (quarters / 4).floor(); turns > 0; turns -= 1)
+    result = {-result[1], result[0]};
+  return result;
+}
 
 Point_3 Face_motion::operator()(const Point_2& point) const {
   return origin + axes[0] * point[0] + axes[1] * point[1];
@@ -100,16 +124,7 @@ std::optional<Fault> Crease_folding::check_angles(const Number& tolerance) const
   const Net& net = m_flat.net;
   for (std::size_t h = 0; h < m_flat.hinges.size(); ++h) {
     const Hinge& hinge = m_flat.hinges[h];
-    const Edge_kind kind = crease_of(hinge).kind;
     const Number angle = angle_of(crease_of(hinge));
-    const int sign = int(kind == Edge_kind::VALLEY) - int(kind == Edge_kind::MOUNTAIN);
-    if (kind != Edge_kind::UNKNOWN && angle.sign() != sign)
-      return hinge_fault(net, hinge,
-                         std::string(" is called ") +
-                             (sign < 0   ? "a mountain"
-                              : sign > 0 ? "a valley"
-                                         : "flat") +
-                             ", but its angle is " + show(angle));
     if (m_is_in_tree[h])
       continue;
     const Face_motion stated = motion_across(hinge, 0);

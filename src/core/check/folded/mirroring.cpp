@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/failure.h"
 #include "check/folded/folded_checks.h"
-#include "check/messages.h"
+#include "containers/box_index.h"
 #include "containers/disjoint_sets.h"
 
 #include <algorithm>
@@ -25,40 +25,38 @@ struct X_face {
   std::array<Rank, 3> low, high;
   int looks; // 1 towards +x, or -1
   std::uint32_t face;
+
+  explicit operator Box_index::Bounds() const {
+    return {2 * std::int64_t(low[1]), 2 * std::int64_t(low[2]), 2 * std::int64_t(high[1]),
+            2 * std::int64_t(high[2])};
+  }
 };
 
-// From the farthest in x to the nearest. Nothing unless all faces are rectangles along the axes.
-std::optional<std::vector<X_face>> walls_of(const Surveyed_net& flat, const Space& space) {
-  const Skin& skin = space.net();
+std::vector<X_face> walls_of(const Surveyed_net& flat, const Space& space) {
+  const Located_surface& surface = space.net();
   std::vector<X_face> walls;
-  for (std::uint32_t f = 0; f < skin.faces.size(); ++f) {
-    const Polygons::Cycle face = skin.faces[f];
-    if (!flat.is_rectangle[f] || skin.facings[f] >= axial_facings ||
-        space.axis_between(skin.spots[face[0]], skin.spots[face[1]]) < 0)
-      return std::nullopt;
-    if (skin.facings[f] >= 2)
+  for (std::uint32_t f = 0; f < surface.faces.size(); ++f) {
+    const Polygons::Cycle face = surface.faces[f];
+    if (surface.facings[f] >= 2)
       continue;
-    const std::array<Rank, 3>& first = space.ranks(skin.spots[face[0]]);
-    X_face wall{first, first, (skin.facings[f] == 1) == flat.is_clockwise[f] ? 1 : -1, f};
+    const std::array<Rank, 3>& first = space.ranks(surface.locations[face[0]]);
+    X_face wall{first, first, (surface.facings[f] == 1) == flat.is_clockwise[f] ? 1 : -1, f};
     for (const std::uint32_t vertex : face) {
-      wall.low = std::min(wall.low, space.ranks(skin.spots[vertex]));
-      wall.high = std::max(wall.high, space.ranks(skin.spots[vertex]));
+      wall.low = std::min(wall.low, space.ranks(surface.locations[vertex]));
+      wall.high = std::max(wall.high, space.ranks(surface.locations[vertex]));
     }
     walls.push_back(wall);
   }
-  std::stable_sort(walls.begin(), walls.end(),
-                   [](const X_face& a, const X_face& b) { return a.low[0] > b.low[0]; });
   return walls;
 }
 
-// Whether the point just behind the low corner of a wall that looks towards -x is in the solid.
-bool has_solid_behind(const std::vector<X_face>& walls, const X_face& wall) {
-  const auto [x, y, z] = wall.low;
+// How often the surface winds round the point just before the low corner of a wall, towards -x.
+int winding_before(const std::vector<X_face>& walls, const Box_index& index, const X_face& wall) {
+  const Box_index::Bounds box(wall);
   int winding = 0;
-  for (auto other = walls.begin(); other->low[0] > x; ++other)
-    if (other->low[1] <= y && y < other->high[1] && other->low[2] <= z && z < other->high[2])
-      winding += other->looks;
-  return winding > 0;
+  for (const std::uint32_t w : index.overlapping({box.x0 + 1, box.y0 + 1, box.x0 + 1, box.y0 + 1}))
+    winding += walls[w].low[0] >= wall.low[0] ? walls[w].looks : 0;
+  return winding;
 }
 
 } // namespace
@@ -77,27 +75,43 @@ std::optional<Fault> check_surface_unmirrored(const Surveyed_net& flat, const Sp
   return mirrored(flat.net, 0, ", as it does the surface as a whole");
 }
 
-// A shell whose farthest wall looks inward is the wall of a cavity, if there is solid round it.
+bool is_all_rectangles(const Surveyed_net& flat, const Space& space) {
+  const Located_surface& surface = space.net();
+  for (std::uint32_t f = 0; f < surface.faces.size(); ++f)
+    if (const Polygons::Cycle face = surface.faces[f];
+        !flat.is_rectangle[f] || surface.facings[f] >= axial_facings ||
+        space.axis_between(surface.locations[face[0]], surface.locations[face[1]]) < 0)
+      return false;
+  return true;
+}
+
+// The surface winds once round a point of the solid, and not at all round any other. Inside a
+// mirrored shell that count is below 0, or, if it is a cavity's, above 1 throughout.
 std::optional<Fault> check_shells_unmirrored(const Surveyed_net& flat, const Space& space,
                                              Monitor& monitor) {
-  const Skin& skin = space.net();
-  const std::optional<std::vector<X_face>> walls = walls_of(flat, space);
-  if (!walls)
-    return check_surface_unmirrored(flat, space);
-  Disjoint_sets shells(space.number_of_spots());
-  for (std::size_t f = 0; f < skin.faces.size(); ++f)
-    for (const std::uint32_t vertex : skin.faces[f])
-      shells.unite(skin.spots[vertex], skin.spots[skin.faces[f][0]]);
-  std::vector<bool> is_seen(space.number_of_spots());
-  for (const X_face& wall : *walls) {
-    const std::uint32_t shell = shells.find(skin.spots[skin.faces[wall.face][0]]);
-    if (!is_seen[shell] && wall.looks < 0) {
+  const Located_surface& surface = space.net();
+  const std::vector<X_face> walls = walls_of(flat, space);
+  const Box_index index(walls);
+  Disjoint_sets shells(space.number_of_locations());
+  for (std::size_t f = 0; f < surface.faces.size(); ++f)
+    for (const std::uint32_t vertex : surface.faces[f])
+      shells.unite(surface.locations[vertex], surface.locations[surface.faces[f][0]]);
+  const auto shell_of = [&](const X_face& wall) {
+    return shells.find(surface.locations[surface.faces[wall.face][0]]);
+  };
+  std::vector<bool> is_sound(space.number_of_locations());
+  for (const X_face& wall : walls) {
+    if (wall.face % 256 == 0)
       monitor.report("check", last_progress);
-      if (!has_solid_behind(*walls, wall))
-        return mirrored(flat.net, wall.face, ", as it does the rest of its shell");
-    }
-    is_seen[shell] = true;
+    const int winding = winding_before(walls, index, wall);
+    if (winding < 0)
+      return mirrored(flat.net, wall.face, ", as it does the rest of its shell");
+    if (winding == int(wall.looks > 0))
+      is_sound[shell_of(wall)] = true;
   }
+  for (const X_face& wall : walls)
+    if (!is_sound[shell_of(wall)])
+      return mirrored(flat.net, wall.face, ", or else its shell lies buried in the solid");
   return std::nullopt;
 }
 

@@ -1,52 +1,252 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "check/folded/nearness.h"
-
+// Coverage within a tolerance: net and model lie near each other, and have the same areas.
+#include "basics/failure.h"
 #include "basics/vectors.h"
-
-#include <map>
+#include "check/folded/folded_checks.h"
+#include "check/folded/triangles.h"
+#include "containers/disjoint_sets.h"
 
 namespace CGAL::Epsilon_unfolding::internal::checker {
 
 using namespace vectors;
 
-// A cube that slides along a segment sweeps the common part of six slabs.
-std::optional<Part_of_segment> part_near(const Point_3& a, const Point_3& b, const Point_3& c,
-                                         const Point_3& d, const Number& distance) {
-  Part_of_segment part{0, 1};
-  // Keeps the part where a value that goes from `start` to `end` lies between `low` and `high`.
-  const auto keep = [&](const Number& start, const Number& end, const Number& low,
-                        const Number& high) {
-    if (std::max(start, end) < low || std::min(start, end) > high)
-      return false;
-    if (start < low || start > high)
-      part.low = std::max(part.low, ((start < low ? low : high) - start) / (end - start));
-    if (end < low || end > high)
-      part.high = std::min(part.high, ((end < low ? low : high) - start) / (end - start));
-    return part.low <= part.high;
-  };
-  for (int k = 0; k < 3; ++k)
-    if (!keep(a[k], b[k], std::min(c[k], d[k]) - distance, std::max(c[k], d[k]) + distance))
-      return std::nullopt;
-  const Point_3 along = d - c, start = cross(along, a - c), end = cross(along, b - c);
-  for (int k = 0; k < 3; ++k) {
-    const Number reach = (abs(along[(k + 1) % 3]) + abs(along[(k + 2) % 3])) * distance;
-    if (!keep(start[k], end[k], -reach, reach))
-      return std::nullopt;
-  }
-  return part;
+namespace {
+
+using Convex_piece = std::vector<Point_3>;
+
+Number sum_along_axes(const Point_3& vector) {
+  return abs(vector[0]) + abs(vector[1]) + abs(vector[2]);
 }
 
-std::optional<Number> find_shortfall(const std::vector<Part_of_segment>& parts) {
-  std::map<Number, int> changes{{0, 0}, {1, 0}};
-  for (const Part_of_segment& part : parts) {
-    changes[part.low] += part.weight;
-    changes[part.high] -= part.weight;
+// The points whose product with `normal` is at most `limit`.
+struct Half_space {
+  Point_3 normal;
+  Number limit;
+
+  Number excess(const Point_3& point) const { return dot(normal, point) - limit; }
+};
+
+// A cube that slides over a triangle sweeps the common part of thirteen slabs.
+std::vector<Half_space> surroundings_of(const Triangle& corners, const Number& distance) {
+  const auto& [a, b, c] = corners;
+  std::vector<Point_3> normals{cross(b - a, c - a)};
+  for (const Point_3& axis : {Point_3{1, 0, 0}, Point_3{0, 1, 0}, Point_3{0, 0, 1}})
+    normals.insert(normals.end(),
+                   {axis, cross(axis, b - a), cross(axis, c - b), cross(axis, a - c)});
+  std::vector<Half_space> bounds;
+  for (const Point_3& normal : normals) {
+    const auto [low, high] = std::minmax({dot(normal, a), dot(normal, b), dot(normal, c)});
+    const Number reach = sum_along_axes(normal) * distance;
+    bounds.insert(bounds.end(), {{normal, high + reach}, {Point_3() - normal, reach - low}});
   }
-  int sum = 0;
-  for (auto at = changes.begin(); at->first < 1; ++at)
-    if ((sum += at->second) < 1)
-      return (at->first + std::next(at)->first) / 2;
-  return std::nullopt;
+  return bounds;
+}
+
+// Cuts off and gives what lies beyond a bound, which may be nothing.
+Convex_piece cut_beyond(const Half_space& bound, Convex_piece& piece) {
+  std::vector<Number> excess;
+  for (const Point_3& point : piece)
+    excess.push_back(bound.excess(point));
+  if (*std::max_element(excess.begin(), excess.end()) <= 0)
+    return {};
+  Convex_piece within, beyond;
+  for (std::size_t i = 0; i < piece.size(); ++i) {
+    const std::size_t j = (i + 1) % piece.size();
+    if (excess[i] <= 0)
+      within.push_back(piece[i]);
+    if (excess[i] >= 0)
+      beyond.push_back(piece[i]);
+    if (excess[i].sign() * excess[j].sign() < 0)
+      beyond.push_back(within.emplace_back(piece[i] + (piece[j] - piece[i]) *
+                                                          (excess[i] / (excess[i] - excess[j]))));
+  }
+  piece = std::move(within);
+  return beyond;
+}
+
+struct Triangle_mesh {
+  Triangle_mesh(const Located_surface& surface, bool is_inside_out, Monitor& monitor) {
+    for (std::uint32_t f = 0; f < surface.faces.size(); ++f) {
+      if (surface.facings[f] == without_area)
+        continue;
+      for (const auto& [a, b, c] : triangles_of(surface.points, surface.faces[f], monitor)) {
+        triangles.push_back({a, b, c});
+        normals.push_back(is_inside_out ? cross(c - a, b - a) : cross(b - a, c - a));
+        faces.push_back(f);
+      }
+    }
+  }
+
+  std::vector<Triangle> triangles;
+  std::vector<Point_3> normals; // outward, and twice as long as the area
+  std::vector<std::uint32_t> faces;
+};
+
+class Nearness {
+public:
+  enum Role { NET, MODEL };
+
+  Nearness(const Space& space, Listing listing, const Number& tolerance, Monitor& monitor)
+      : m_space(space), m_tolerance(tolerance),
+        m_monitor(monitor), m_meshes{{{space.net(), listing.net_is_inside_out, monitor},
+                                      {space.model(), listing.model_is_inside_out, monitor}}},
+        m_indices{{{m_meshes[NET].triangles, tolerance}, {m_meshes[MODEL].triangles, tolerance}}},
+        m_patches(member(MODEL, space.model().faces.size()) + space.number_of_locations()) {}
+
+  // Among the triangles at a point, or among all.
+  std::optional<Fault> find_far_point(const std::optional<Point_3>& at) {
+    for (const Role role : {NET, MODEL}) {
+      std::vector<std::uint32_t> tried(at ? 0 : m_meshes[role].triangles.size());
+      std::iota(tried.begin(), tried.end(), 0U);
+      for (const std::uint32_t t : at ? m_indices[role].candidates_near(*at) : tried)
+        if (const std::optional<Point_3> point = far_point_of(role, t))
+          return fault_at(role, m_meshes[role].faces[t], *point);
+    }
+    return std::nullopt;
+  }
+
+  // After all triangles have been found near.
+  std::optional<Fault> compare_patches() {
+    const std::vector<Number> allowances = allow_for_model_faces();
+    std::map<std::uint32_t, std::array<Number, 2>> sums; // the net's excess, and its allowance
+    for (const Role role : {NET, MODEL})
+      for (std::size_t t = 0; t < m_meshes[role].faces.size(); ++t)
+        sums[m_patches.find(member(role, m_meshes[role].faces[t]))][0] +=
+            sum_along_axes(m_meshes[role].normals[t]) / (role == NET ? 2 : -2);
+    for (std::size_t f = 0; f < allowances.size(); ++f)
+      sums[m_patches.find(member(MODEL, f))][1] += allowances[f];
+    for (const auto& [patch, sum] : sums)
+      if (abs(sum[0]) > sum[1])
+        return unequal_patch(patch, sum[0]);
+    return std::nullopt;
+  }
+
+private:
+  // Patches are sets of the net's faces, then the model's, then locations.
+  std::uint32_t member(Role role, std::size_t face) const {
+    return std::uint32_t(role == NET ? face : m_space.net().faces.size() + face);
+  }
+
+  // Takes the surroundings of one triangle after another away from this one. The centre of a piece
+  // that is left lies in none that were taken, so each step needs a new triangle.
+  std::optional<Point_3> far_point_of(Role role, std::uint32_t t) {
+    const Role other_role = role == NET ? MODEL : NET;
+    const Triangle_mesh &own = m_meshes[role], &other = m_meshes[other_role];
+    const auto& [a, b, c] = own.triangles[t];
+    const Number outline = sum_along_axes(b - a) + sum_along_axes(c - b) + sum_along_axes(a - c);
+    const bool is_sliver = sum_along_axes(own.normals[t]) <= m_tolerance * outline;
+    for (std::vector<Convex_piece> pieces{{a, b, c}}; !pieces.empty();) {
+      if (++m_steps % 256 == 0)
+        m_monitor.report("check", last_progress);
+      const Convex_piece& piece = pieces.back();
+      Point_3 centre;
+      for (const Point_3& corner : piece)
+        centre = centre + corner * (Number(1) / piece.size());
+      std::vector<std::uint32_t> candidates;
+      for (const std::uint32_t o : m_indices[other_role].candidates_near(centre))
+        if (is_sliver || dot(own.normals[t], other.normals[o]) > 0)
+          candidates.push_back(o);
+      const std::optional<std::uint32_t> used = cover_last(pieces, centre, other, candidates);
+      if (!used)
+        return centre;
+      m_patches.unite(member(role, own.faces[t]), member(other_role, other.faces[*used]));
+    }
+    return std::nullopt;
+  }
+
+  // Replaces the last piece by what is left of it, and gives the triangle that covers the rest.
+  std::optional<std::uint32_t> cover_last(std::vector<Convex_piece>& pieces, const Point_3& centre,
+                                          const Triangle_mesh& mesh,
+                                          const std::vector<std::uint32_t>& candidates) const {
+    Convex_piece piece = std::move(pieces.back());
+    pieces.pop_back();
+    for (const std::uint32_t t : candidates) { // mostly one has the same corners, but for rounding
+      const auto is_at_a_corner = [&](const Point_3& point) {
+        const auto& [a, b, c] = mesh.triangles[t];
+        return std::min({distance_between(point, a), distance_between(point, b),
+                         distance_between(point, c)}) <= m_tolerance;
+      };
+      if (std::all_of(piece.begin(), piece.end(), is_at_a_corner))
+        return t;
+    }
+    for (const std::uint32_t t : candidates) {
+      const std::vector<Half_space> bounds = surroundings_of(mesh.triangles[t], m_tolerance);
+      const auto excludes_centre = [&](const Half_space& bound) {
+        return bound.excess(centre) > 0;
+      };
+      if (std::any_of(bounds.begin(), bounds.end(), excludes_centre))
+        continue;
+      for (const Half_space& bound : bounds)
+        if (Convex_piece beyond = cut_beyond(bound, piece); !beyond.empty())
+          pieces.push_back(std::move(beyond));
+      return t;
+    }
+    return std::nullopt;
+  }
+
+  // Each is the area of a band round a face, which may count for it or for its neighbour. A face
+  // that is smaller than that shares a patch with all that meet at its corners.
+  std::vector<Number> allow_for_model_faces() {
+    const Located_surface& model = m_space.model();
+    std::vector<Number> allowances(model.faces.size());
+    std::vector<bool> is_at_narrow_face(m_space.number_of_locations());
+    for (std::size_t f = 0; f < model.faces.size(); ++f) {
+      const Polygons::Cycle face = model.faces[f];
+      for (std::size_t i = 0; i < face.size(); ++i)
+        allowances[f] += sum_along_axes(model.points[face.after(i)] - model.points[face[i]]);
+      allowances[f] *= 2 * m_tolerance;
+      if (sum_along_axes(area_vector(model.points, face)) <= 2 * allowances[f])
+        for (const std::uint32_t vertex : face)
+          is_at_narrow_face[model.locations[vertex]] = true;
+    }
+    for (std::size_t f = 0; f < model.faces.size(); ++f)
+      for (const std::uint32_t vertex : model.faces[f])
+        if (const std::uint32_t location = model.locations[vertex]; is_at_narrow_face[location])
+          m_patches.unite(member(MODEL, f), member(MODEL, model.faces.size()) + location);
+    return allowances;
+  }
+
+  Fault fault_at(Role role, std::size_t face, const Point_3& point) const {
+    const std::string owner = role == NET ? " of " : " of the model's ";
+    return {Check::COVERAGE,
+            "the point " + show(point) + owner + name_faces({face}) + " is not within " +
+                show_length(m_tolerance) + " of a face of the " + (role == NET ? "model" : "net") +
+                " that has the same side out",
+            role == NET ? std::vector{face} : std::vector<std::size_t>(),
+            {},
+            point};
+  }
+
+  Fault unequal_patch(std::uint32_t patch, const Number& excess) {
+    const Located_surface& net = m_space.net();
+    Fault fault{Check::COVERAGE, {}, {}, {}, net.points[net.faces[patch][0]]};
+    for (std::uint32_t f = patch; f < net.faces.size(); ++f)
+      if (m_patches.find(f) == patch)
+        fault.faces.push_back(f);
+    fault.message = "the area of " + name_faces(fault.faces) + ", at " + show(*fault.folded_point) +
+                    ", is " + roughly(abs(excess).to_double(), 3) +
+                    (excess > 0 ? " more" : " less") + " than that of the model there";
+    return fault;
+  }
+
+  const Space& m_space;
+  Number m_tolerance;
+  Monitor& m_monitor;
+  std::array<Triangle_mesh, 2> m_meshes;
+  std::array<Triangle_index, 2> m_indices;
+  Disjoint_sets m_patches; // faces that were used to cover each other
+  std::size_t m_steps = 0;
+};
+
+} // namespace
+
+std::optional<Fault> check_nearness(const Space& space, Listing listing, const Number& tolerance,
+                                    const std::optional<Point_3>& suspect, Monitor& monitor) {
+  Nearness nearness(space, listing, tolerance, monitor);
+  std::optional<Fault> fault = suspect ? nearness.find_far_point(suspect) : std::nullopt;
+  if (!fault)
+    fault = nearness.find_far_point(std::nullopt);
+  return fault ? fault : nearness.compare_patches();
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::checker

@@ -2,7 +2,6 @@
 #include "basics/failure.h"
 #include "basics/vectors.h"
 #include "check/folded/folded_checks.h"
-#include "check/messages.h"
 
 namespace CGAL::Epsilon_unfolding::internal::checker {
 
@@ -14,7 +13,7 @@ namespace {
 bool moves_with(const Surveyed_net& flat, const Space& space, Polygons::Cycle face, int k,
                 int axis) {
   const auto ranks = [&](std::uint32_t vertex) {
-    return std::pair(flat.rank(vertex, k), space.ranks(space.net().spots[vertex])[axis]);
+    return std::pair(flat.rank(vertex, k), space.ranks(space.net().locations[vertex])[axis]);
   };
   const std::pair<Rank, Rank> origin = ranks(face[0]);
   std::pair<Rank, Rank> verified = origin;
@@ -43,7 +42,8 @@ bool is_rigid_rectangle(const Surveyed_net& flat, const Space& space, std::size_
     return false;
   const Polygons::Cycle face = flat.net.faces[f];
   const int k = flat.rank(face[0], 0) != flat.rank(face[1], 0) ? 0 : 1;
-  const int axis = space.axis_between(space.net().spots[face[0]], space.net().spots[face[1]]);
+  const int axis =
+      space.axis_between(space.net().locations[face[0]], space.net().locations[face[1]]);
   return axis >= 0 && moves_with(flat, space, face, k, axis) &&
          moves_with(flat, space, face, 1 - k, 3 - axis - int(facing / 2));
 }
@@ -51,8 +51,9 @@ bool is_rigid_rectangle(const Surveyed_net& flat, const Space& space, std::size_
 struct Distortion {
   double amount;
   std::size_t face;
-  std::optional<std::uint32_t> from; // else `to` has left the face's plane
+  std::optional<std::uint32_t> from; // else `to` has moved across the face, or out of its plane
   std::uint32_t to;
+  bool is_lifted = false;
 };
 
 // Whether the square roots of `a` and `b` differ by more than `tolerance`.
@@ -63,13 +64,36 @@ bool roots_differ(const Number& a, const Number& b, const Number& tolerance) {
   return excess > 0 && excess * excess > 4 * a * b;
 }
 
+// By how much folding changes a vertex's distance from the line through the first two anchors, if
+// by more than the tolerance. Exact distances to the anchors leave no such change.
+std::optional<double> shift_across(const Net& net, const std::array<std::uint32_t, 3>& anchors,
+                                   std::uint32_t vertex, const Number& tolerance) {
+  const auto flat = [&](auto v) { return net.flat_points[v] - net.flat_points[anchors[0]]; };
+  const auto folded = [&](auto v) { return net.folded_points[v] - net.folded_points[anchors[0]]; };
+  if (tolerance == 0 || vertex == anchors[0] || vertex == anchors[1])
+    return std::nullopt;
+  const Point_2 line = flat(anchors[1]);
+  const Point_3 base = folded(anchors[1]), across = cross(base, folded(vertex));
+  const Number height = cross(line, flat(vertex));
+  const bool keeps_its_side = dot(across, cross(base, folded(anchors[2]))).sign() ==
+                              height.sign() * cross(line, flat(anchors[2])).sign();
+  const Number before = height * height / dot(line, line);
+  const Number after =
+      keeps_its_side && across != Point_3() ? dot(across, across) / dot(base, base) : 0;
+  if (!roots_differ(before, after, tolerance))
+    return std::nullopt;
+  return std::abs(std::sqrt(before.to_double()) - std::sqrt(after.to_double()));
+}
+
 // The distances to three vertices that are not on one line fix a point of their plane. Leaving
-// the plane changes them only a little, and so is measured apart.
+// the plane changes them only a little, as does moving across a narrow face; so those are measured
+// apart.
 std::optional<Distortion> largest_stretch(const Net& net, std::size_t f, const Number& tolerance) {
   const std::array<std::uint32_t, 3> anchors = anchors_of(net, f);
   const std::vector<Point_3>& points = net.folded_points;
   const Point_3& origin = points[anchors[0]];
-  const Point_3 normal = cross(points[anchors[1]] - origin, points[anchors[2]] - origin);
+  const Point_3 base = points[anchors[1]] - origin,
+                normal = cross(base, points[anchors[2]] - origin);
   std::optional<Distortion> largest;
   const auto note = [&](const Distortion& stretch) {
     if (!largest || stretch.amount > largest->amount)
@@ -86,7 +110,10 @@ std::optional<Distortion> largest_stretch(const Net& net, std::size_t f, const N
     }
     const Number height = dot(normal, points[to] - origin);
     if (height * height > tolerance * tolerance * dot(normal, normal))
-      note({std::sqrt((height * height / dot(normal, normal)).to_double()), f, std::nullopt, to});
+      note({std::sqrt((height * height / dot(normal, normal)).to_double()), f, std::nullopt, to,
+            true});
+    if (const auto shift = shift_across(net, anchors, to, tolerance))
+      note({*shift, f, std::nullopt, to});
   }
   return largest;
 }
@@ -128,7 +155,8 @@ std::optional<Fault> check_distances(const Surveyed_net& flat, const Space& spac
   std::string message = name_faces({worst->face}) + " is not a rigid copy: folding ";
   message += worst->from ? "changes the distance from " + show(net.flat_points[*worst->from]) +
                                " to " + show(to)
-                         : "lifts " + show(to) + " from its plane";
+             : worst->is_lifted ? "lifts " + show(to) + " from its plane"
+                                : "moves " + show(to) + " across the face";
   message += " by " + roughly(worst->amount, 3);
   if (stretched > 1)
     message += ", the most found in " + std::to_string(stretched) + " such faces";

@@ -13,7 +13,7 @@ std::optional<Side_tally::Residue> Side_tally::lowest_residue() {
   std::optional<Residue> lowest;
   const auto note = [&](Residue residue) {
     m_is_even = m_is_even && residue.weight % 2 == 0;
-    if (!lowest || m_space.ranks(residue.spot) < m_space.ranks(lowest->spot))
+    if (!lowest || m_space.ranks(residue.location) < m_space.ranks(lowest->location))
       lowest = std::move(residue);
   };
   for (std::size_t i = 0; i < m_ends.size(); ++i)

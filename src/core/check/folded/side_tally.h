@@ -14,7 +14,7 @@ class Side_tally {
 public:
   // Where the sum along some line changes.
   struct Residue {
-    std::uint32_t spot;
+    std::uint32_t location;
     std::uint32_t group;
     int weight;
     Point_3 direction; // ascending; only for a slanted line
@@ -22,7 +22,8 @@ public:
 
   // Groups below `axial_groups` are for segments along an axis, one axis to a group.
   Side_tally(const Space& space, std::uint32_t axial_groups)
-      : m_space(space), m_groups(axial_groups), m_ends(space.number_of_spots() * axial_groups) {}
+      : m_space(space), m_groups(axial_groups), m_ends(space.number_of_locations() * axial_groups) {
+  }
 
   void add_axial(std::uint32_t group, std::uint32_t from, std::uint32_t to, int weight) {
     m_ends[std::size_t(from) * m_groups + group] += weight;

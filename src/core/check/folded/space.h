@@ -19,52 +19,54 @@ inline constexpr Facing without_area = UINT32_MAX;
 inline constexpr Facing not_planar = UINT32_MAX - 1;
 
 // The faces of the folded net or of the model.
-struct Skin {
+struct Located_surface {
   const std::vector<Point_3>& points;
   const Polygons& faces;
-  std::vector<std::uint32_t> spots; // of each point
-  std::vector<Facing> facings;      // of each face, by the order in which it lists its vertices
+  std::vector<std::uint32_t> locations; // of each point
+  std::vector<Facing> facings;          // of each face, by the order in which it lists its vertices
 };
 
-// The folded net and the model among common spots: one for each distinct point.
+// The folded net and the model, with one number for each distinct point of either: its location.
 class Space {
 public:
-  // Only ranks the coordinates. All else waits for find_spots_and_facings(), which has one thread.
+  // Only ranks the coordinates. All else waits for find_locations_and_facings(), which has one
+  // thread.
   Space(const Net& net, const Model* model, unsigned threads);
-  void find_spots_and_facings();
+  void find_locations_and_facings();
 
-  const Skin& net() const { return m_skins.front(); }
-  const Skin& model() const { return m_skins.at(1); }
+  const Located_surface& net() const { return m_surfaces.front(); }
+  const Located_surface& model() const { return m_surfaces.at(1); }
 
-  std::size_t number_of_spots() const { return m_ranks.size(); }
-  const std::array<Rank, 3>& ranks(std::uint32_t spot) const { return m_ranks[spot]; }
+  std::size_t number_of_locations() const { return m_ranks.size(); }
+  const std::array<Rank, 3>& ranks(std::uint32_t location) const { return m_ranks[location]; }
   const Number& value(int axis, Rank rank) const { return m_values[axis][rank]; }
-  Point_3 point(std::uint32_t spot) const {
-    return {value(0, ranks(spot)[0]), value(1, ranks(spot)[1]), value(2, ranks(spot)[2])};
+  Point_3 point(std::uint32_t location) const {
+    return {value(0, ranks(location)[0]), value(1, ranks(location)[1]),
+            value(2, ranks(location)[2])};
   }
   const Axis_lengths& lengths(int axis) const { return m_lengths[axis]; }
   const Point_3& normal(Facing facing) const { return m_normals[facing]; }
 
-  // The axis along which two distinct spots lie, or -1.
+  // The axis along which two distinct locations lie, or -1.
   int axis_between(std::uint32_t a, std::uint32_t b) const {
     const bool x = ranks(a)[0] != ranks(b)[0], y = ranks(a)[1] != ranks(b)[1],
                z = ranks(a)[2] != ranks(b)[2];
     return int(x) + int(y) + int(z) != 1 ? -1 : x ? 0 : y ? 1 : 2;
   }
 
-  // For a closed skin: whether its faces are listed clockwise, seen from outside.
-  bool is_inside_out(const Skin& skin) const;
+  // For a closed surface: whether its faces are listed clockwise, seen from outside.
+  bool is_inside_out(const Located_surface& surface) const;
 
 private:
-  void find_spots();
-  std::optional<Facing> axial_facing(const Skin& skin, Polygons::Cycle face) const;
-  Facing any_facing(const Skin& skin, Polygons::Cycle face);
+  void find_locations();
+  std::optional<Facing> axial_facing(const Located_surface& surface, Polygons::Cycle face) const;
+  Facing any_facing(const Located_surface& surface, Polygons::Cycle face);
   Facing facing_of(const Point_3& normal);
 
-  std::vector<Skin> m_skins;
+  std::vector<Located_surface> m_surfaces;
   std::array<std::vector<Number>, 3> m_values;
   std::array<Axis_lengths, 3> m_lengths;
-  std::array<std::vector<Rank>, 3> m_point_ranks; // until the spots are found
+  std::array<std::vector<Rank>, 3> m_point_ranks; // until the locations are found
   std::vector<std::array<Rank, 3>> m_ranks;
   std::vector<Point_3> m_normals;
   std::map<Point_3, Facing> m_facings;

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Where a net says that the model's file had its parts. Those numbers are doubles, fitted to a
+// rounded file, so they are compared to four digits.
+#include "basics/vectors.h"
+#include "check/folded/folded_checks.h"
+#include "check/folded/triangles.h"
+
+namespace CGAL::Epsilon_unfolding::internal::checker {
+
+namespace {
+
+constexpr double fourth_digit = 1e-4;
+
+// A shape that was turned as a whole counts as one part.
+template <class Shape>
+std::vector<Placement> placements_of(const Shape& shape) {
+  if (shape.placements.empty() && shape.rotation)
+    return {{{}, {}, {}, *shape.rotation}};
+  return shape.placements;
+}
+
+bool agree(const std::array<double, 3>& a, const std::array<double, 3>& b, double within) {
+  return std::abs(a[0] - b[0]) <= within && std::abs(a[1] - b[1]) <= within &&
+         std::abs(a[2] - b[2]) <= within;
+}
+
+// Each row is the cross product of the next two, which no mirror image's is.
+bool is_rotation(const Rotation& rows) {
+  for (int i = 0; i < 3; ++i) {
+    const auto &a = rows[(i + 1) % 3], &b = rows[(i + 2) % 3];
+    const std::array product{a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2],
+                             a[0] * b[1] - a[1] * b[0]};
+    if (!agree(rows[i], product, fourth_digit) || agree(rows[i], {}, 0.5))
+      return false;
+  }
+  return true;
+}
+
+bool agree(const Placement& a, const Placement& b, const Number& tolerance) {
+  const double size = vectors::rounded_length(b.low) + vectors::rounded_length(b.high);
+  return distance_between(a.low, b.low) <= tolerance &&
+         distance_between(a.high, b.high) <= tolerance &&
+         agree(a.translation, b.translation, fourth_digit * size + tolerance.to_double()) &&
+         std::equal(a.rotation.begin(), a.rotation.end(), b.rotation.begin(),
+                    [](const auto& p, const auto& q) { return agree(p, q, fourth_digit); });
+}
+
+} // namespace
+
+std::optional<Fault> check_placements(const Net& net, const Model* model, const Number& tolerance) {
+  const std::vector<Placement> stated = placements_of(net);
+  const std::vector<Placement> right = model ? placements_of(*model) : std::vector<Placement>();
+  for (std::size_t i = 0; i < stated.size(); ++i) {
+    const std::string part = net.placements.empty() ? "the net" : "part " + std::to_string(i);
+    if (right.empty() && !is_rotation(stated[i].rotation))
+      return Fault{
+          Check::RIGIDITY, "the rotation of " + part + " mirrors or distorts it", {}, {}, {}};
+    if (!right.empty() && (right.size() != stated.size() || !agree(stated[i], right[i], tolerance)))
+      return Fault{Check::COVERAGE, part + " is not placed as the model's file has it", {}, {}, {}};
+  }
+  return std::nullopt;
+}
+
+} // namespace CGAL::Epsilon_unfolding::internal::checker

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Single library calls, each repeated until its time is steady.
+#include "check/curved.h"
 #include "support/shapes.h"
 
 #include <CGAL/Epsilon_unfolding/net_io.h>
@@ -49,6 +50,17 @@ void check_alone(benchmark::State& state, Method method) {
                   [](const Model& model, const Net& net) -> Outcome { return check(net, &model); });
 }
 
+// No two faces of the net share a 3D point, so every side has to be glued.
+void check_rounded_cone(benchmark::State& state) {
+  const Model model = nets::cone(std::uint32_t(state.range(0) / 2));
+  Net net = nets::laid_apart(model);
+  internal::Random random(1);
+  nets::shake(net.folded_points, Number(1) / 10'000'000, random);
+  const Check_options options{Number(1) / 100'000};
+  while (state.KeepRunning() && succeeded(state, check(net, &model, {}, options))) {
+  }
+}
+
 void write_fold(benchmark::State& state) {
   time_on_terrain(state, with(Method::WINDING), [](const Model&, const Net& net) {
     std::ostringstream text;
@@ -74,6 +86,7 @@ BENCHMARK_CAPTURE(unfold_and_check, winding, Method::WINDING)->Arg(12);
 BENCHMARK_CAPTURE(unfold_and_check, grid, Method::GRID)->Arg(12);
 BENCHMARK_CAPTURE(check_alone, grid, Method::GRID)->Arg(12)->Arg(120);
 BENCHMARK_CAPTURE(check_alone, winding, Method::WINDING)->Arg(12)->Arg(120);
+BENCHMARK(check_rounded_cone)->Arg(500)->Arg(2000)->Arg(8000);
 BENCHMARK(write_fold)->Arg(120);
 BENCHMARK(read_fold)->Arg(120);
 

@@ -64,6 +64,7 @@ TEST(Creases, MustAgreeRoundAVertex) {
     if (net.flat_points[crease.source][1] == net.flat_points[crease.target][1])
       crease = {crease.source, crease.target, Edge_kind::FLAT, 0};
   EXPECT_TRUE(check(net, nullptr));
+  EXPECT_EQ(check(net, nullptr).checks_run.back(), Check::RIGIDITY);
   for (std::size_t i = 0; i < 4; ++i) {
     Net wrong = net;
     wrong.creases[i].kind = Edge_kind::VALLEY;
@@ -78,7 +79,9 @@ TEST(Creases, AreExactWhereTheyAreRational) {
       edited(net.faces, [](auto& cycles) { std::reverse(cycles[1].begin(), cycles[1].end()); });
   for (Point_2& p : net.flat_points)
     p = {(5 * p[0] - 12 * p[1]) / 13, (12 * p[0] + 5 * p[1]) / 13};
-  EXPECT_TRUE(check(net, nullptr));
+  const Report report = check(net, nullptr);
+  EXPECT_TRUE(report) << report.message;
+  EXPECT_EQ(report.checks_run, all_but_coverage);
 }
 
 TEST(Creases, ThatAreRoundedCloseWithinATolerance) {

@@ -166,7 +166,7 @@ TEST(Faces, ThatAreNotSimpleAreShownWhere) {
   EXPECT_EQ(face_fault({{0, 0}, {4, 0}, {4, 4}, {2, 0}, {0, 4}}).flat_point, (Point_2{2, 0}));
   EXPECT_EQ(face_fault({{0, 0}, {4, 0}, {3, 0}, {3, 3}}).flat_point, (Point_2{4, 0}));
   EXPECT_EQ(face_fault({{0, 0}, {1, 0}, {1, 0}, {1, 1}}).flat_point, (Point_2{1, 0}));
-  EXPECT_TRUE(face_fault({{0, 0}, {1, 1}, {2, 2}}).flat_point);
+  EXPECT_EQ(face_fault({{0, 0}, {1, 1}, {2, 2}}).flat_point, (Point_2{0, 0}));
   EXPECT_TRUE(face_fault({{0, 3}, {6, 3}, {1, 0}, {3, 5}, {5, 0}}).flat_point);
   EXPECT_TRUE(
       face_fault({{0, 0}, {9, 0}, {9, 3}, {6, 0}, {3, 0}, {0, 3}}).flat_point); // along a side

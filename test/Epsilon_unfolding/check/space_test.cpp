@@ -36,8 +36,7 @@ TEST(Edges, AreHingesWhicheverWayRoundEachFaceIsListed) {
     EXPECT_EQ(net.cuts().size(), 14U);
     ASSERT_EQ(net.folds().size(), 5U);
     for (const Edge& fold : net.folds())
-      EXPECT_EQ(fold.kind,
-                (turned >> fold.left & 1) != 0 ? Edge_kind::VALLEY : Edge_kind::MOUNTAIN);
+      EXPECT_EQ(fold.kind, Edge_kind::MOUNTAIN) << turned;
   }
 }
 
@@ -186,6 +185,22 @@ TEST(Rigidity, OneShellOfTwoMirrored) {
     for (const Report& report : {check_net(net), check_net(net, model)})
       EXPECT_TRUE(is_in_shell(report.faults.at(0).folded_point.value())) << report.message;
   }
+}
+
+TEST(Rigidity, ACavityMirrored) {
+  const Model hollow = model_of(block({0, 0, 0}, {3, 3, 3}) - shapes::Voxels{{1, 1, 1}});
+  Net net = exploded(hollow);
+  const auto is_in_cavity = [](const Point_3& point) {
+    return std::all_of(point.begin(), point.end(), [](auto& at) { return at == 1 || at == 2; });
+  };
+  for (Point_3& point : net.folded_points)
+    if (is_in_cavity(point))
+      point[1] = 3 - point[1];
+  const Report report = check_net(net);
+  ASSERT_EQ(failed(report), std::vector{Check::RIGIDITY});
+  EXPECT_TRUE(is_in_cavity(report.faults[0].folded_point.value()));
+  turn(net.folded_points);
+  EXPECT_EQ(check_net(net).unchecked.at(0).find("which side of each shell is out"), 0U);
 }
 
 TEST(Coverage, AMissingFace) {

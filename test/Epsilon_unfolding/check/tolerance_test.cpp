@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "basics/random.h"
+#include "check/curved.h"
 #include "check/solids.h"
 
 using namespace nets;
@@ -21,13 +21,6 @@ int widest_double_square(const Cover& cover) {
         widest = is_double ? side : widest;
       }
   return widest;
-}
-
-// Every coordinate moves by up to 10^-7.
-void shake(std::vector<Point_3>& points, internal::Random& random) {
-  for (Point_3& point : points)
-    for (Number& value : point)
-      value += Number(int(random.below(201)) - 100) / 1'000'000'000;
 }
 
 // Two cubes side by side, whose long faces meet the short ones in T-junctions.
@@ -141,9 +134,9 @@ TEST(Tolerance, TheOneThatIsSuggestedPassesARoundedNet) {
     if (seed % 2 == 1) {
       turn(net.folded_points);
       turn(model.points);
-      shake(model.points, random);
+      shake(model.points, number("1e-7"), random);
     }
-    shake(net.folded_points, random);
+    shake(net.folded_points, number("1e-7"), random);
     const Report report = check(net, &model);
     ASSERT_EQ(report.status, Status::INVALID_NET);
     ASSERT_LE(report.suggested_tolerance.value(), number("1e-5"));
@@ -162,7 +155,7 @@ TEST(Tolerance, ForgivesNoFaceThatIsLostRepeatedOrMirrored) {
     Model changed = model;
     changed.faces = edited(model.faces, edit);
     Net net = turned_and_rounded(exploded(changed));
-    shake(net.folded_points, random);
+    shake(net.folded_points, number("1e-7"), random);
     return net;
   };
   for (std::size_t f = 0; f < model.faces.size(); ++f)

@@ -237,6 +237,7 @@ TEST(FlatFiles, AreValidWithoutTheirCommentsAndFollowEdits) {
 
 TEST(FlatFiles, MayLieInAnyPlaneAlongTheAxes) {
   EXPECT_EQ(net_from("v 0 5 0\nv 1 5 0\nv 0 5 2\nf 1 2 3\n").flat_points[2], (Point_2{0, 2}));
+  EXPECT_EQ(net_from("v 0 5 0\nv 1 5 0\nv 0 5 -2\nf 1 2 3\n").flat_points[2], (Point_2{0, 2}));
   expect_refused("v 0 0 1\nv 1 0 0\nv 0 1 0\nf 1 2 3\n", "no flat net");
 }
 

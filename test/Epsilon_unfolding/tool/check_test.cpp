@@ -45,3 +45,32 @@ TEST_F(Tool, ANetWithoutCavitiesIsCheckedAsSuch) {
   EXPECT_EQ(strict.code, 1);
   EXPECT_TRUE(holds(strict.err, "--no-cavities accepts that"));
 }
+
+TEST_F(Tool, SuggestsAToleranceForANetOfAModelThatIsTurned) {
+  const std::string tower = "'" PROJECT_DIR "/test/Epsilon_unfolding/net_io/data/tower";
+  const std::string command = "check " + tower + ".fold' --model " + tower + ".off' --json";
+  const Ended exact = run(command);
+  EXPECT_EQ(exact.code, 1);
+  const Ended forgiving = run(command + " --tolerance " + exact["/suggested_tolerance"]);
+  EXPECT_EQ(forgiving.code, 0) << exact.out;
+  EXPECT_EQ(forgiving["/checks_not_run"], "[]");
+}
+
+TEST_F(Tool, NamesTheUnitOfANetAndWhatIsUnchecked) {
+  folder.write("a.fold", R"({"vertices_coords": [[0,0],[1,0],[0,1]], "faces_vertices": [[0,1,2]],
+    "frame_unit": "in", "edges_length": [1]})");
+  const Ended ended = run("check a.fold --json");
+  EXPECT_EQ(ended["/millimeters_per_unit"], "25.4");
+  EXPECT_EQ(ended["/unchecked/0"], "'edges_length'");
+  EXPECT_TRUE(
+      holds(run("check a.fold").out, "unchecked    'edges_length'\n  unit         25.4 mm"));
+}
+
+TEST_F(Tool, NeverAdvisesToOverwriteADrawing) {
+  folder.write("theirs.svg", "<svg/>");
+  folder.write("theirs.png", "\x89PNG");
+  expect_failure("check theirs.svg", 2, "give the net as FOLD, OFF or OBJ");
+  expect_failure("theirs.png", 2, "give the model as OFF, OBJ, STL");
+  expect_failure("box.off theirs.svg", 2, "give the model as");
+  expect_failure("box.off new.svg", 2, "-o new.svg writes it");
+}

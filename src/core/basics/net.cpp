@@ -93,8 +93,7 @@ void classify_by_points(const Net& net, const std::vector<int>& senses, std::vec
   for (std::size_t f = 0; f < net.faces.size(); ++f)
     axial.push_back(axial_normal(points, net.faces[f]));
   std::vector<Point_3> normals;
-  int sense =
-      0; // of the face on the left; with no `senses`, all are taken to run as the first does
+  int sense = 0; // of the left face; with no `senses`, all are taken to run as the first does
   for (Edge& edge : edges) {
     if (edge.kind == Edge_kind::CUT)
       continue;

@@ -106,11 +106,12 @@ public:
 private:
   using Weaker_check = std::function<std::optional<Fault>(const Number& tolerance)>;
 
-  // A net that passes exactly has the weaker property too. With none, no tolerance forgives.
-  void add_trial(Check check, const Faults& exact, const Weaker_check& weaker = {}) {
+  // A net that passes exactly has the weaker property too. With none, no tolerance forgives; with
+  // no exact verdict, only a tolerance gives one.
+  void add_trial(Check check, const std::optional<Faults>& exact, const Weaker_check& weaker = {}) {
     m_trials.push_back({check, [exact, weaker](const Number& tolerance, const Faults&) {
-                          const bool is_final = exact.empty() || tolerance == 0 || !weaker;
-                          return is_final ? exact : as_list(weaker(tolerance));
+                          const bool is_final = (exact && exact->empty()) || tolerance == 0;
+                          return is_final || !weaker ? exact : as_list(weaker(tolerance));
                         }});
   }
 
@@ -142,7 +143,7 @@ private:
     else
       add_trials_of_pattern();
     if (const std::optional<Fault> misplaced = check_placements(net, m_model, 0))
-      add_trial(misplaced->check, {*misplaced},
+      add_trial(misplaced->check, as_list(misplaced),
                 [&](const Number& within) { return check_placements(net, m_model, within); });
     // A fault of the geometry is the better witness of an edited file.
     add_refutation(Check::FACES, [&](const Number&, const Faults& earlier) {
@@ -192,21 +193,14 @@ private:
   }
 
   void add_coverage_trial(const Findings_in_space& found) {
-    const Weaker_check weaker = [this, found](const Number& tolerance) {
+    add_trial(Check::COVERAGE, found.differences, [this, found](const Number& tolerance) {
       const auto suspect =
           found.differences ? found.differences->back().folded_point : std::nullopt;
       const auto fault = check_nearness(*m_space, found.listing, tolerance, suspect, m_monitor);
       return fault || !found.has_rim
                  ? fault
                  : glue_sides(m_flat.net, *m_space, found.listing, tolerance, m_monitor);
-    };
-    if (found.differences)
-      return add_trial(Check::COVERAGE, *found.differences, weaker);
-    // Faces that are not quite planar leave it all to the weaker check.
-    m_trials.push_back({Check::COVERAGE, [weaker](const Number& tolerance, const Faults&) {
-                          return tolerance > 0 ? std::optional(as_list(weaker(tolerance)))
-                                               : std::nullopt;
-                        }});
+    });
   }
 
   void add_mirroring_trial(const Findings_in_space& found) {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "decals/flat_decal.h"
 
+#include "basics/clipping.h"
 #include "basics/vectors.h"
-#include "io/clipping.h"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "picture/plane.h"
 
-#include "io/clipping.h"
+#include "basics/clipping.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Which solids of a kit touch each other, and how.
+#include "basics/clipping.h"
 #include "containers/disjoint_sets.h"
-#include "io/clipping.h"
 #include "plan/solids.h"
 
 #include <CGAL/box_intersection_d.h>

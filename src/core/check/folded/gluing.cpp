@@ -5,7 +5,6 @@
 #include "check/folded/folded_checks.h"
 #include "check/folded/triangles.h"
 #include "containers/disjoint_sets.h"
-#include "containers/numbering.h"
 
 #include <deque>
 #include <set>
@@ -21,33 +20,30 @@ struct Loose_side {
   std::uint32_t face, from, to;
 };
 
-void add_loose_sides(std::vector<Loose_side>& sides, const Located_surface& surface,
-                     bool is_backwards) {
-  for (std::uint32_t f = 0; f < surface.faces.size(); ++f)
-    for (std::size_t i = 0; i < surface.faces[f].size(); ++i)
-      if (const std::uint32_t a = surface.faces[f][i], b = surface.faces[f].after(i);
-          surface.locations[a] != surface.locations[b])
-        sides.push_back({&surface, f, is_backwards ? b : a, is_backwards ? a : b});
-}
-
-// Without those that cancel from end to end. They are most.
-std::vector<Loose_side> uncancelled(const std::vector<Loose_side>& sides) {
-  Numbering<std::array<std::uint32_t, 2>> edges;
-  std::vector<std::pair<std::uint32_t, int>> places; // each side's edge, and its sense on that
-  std::vector<int> surplus(sides.size());
-  for (const Loose_side& side : sides) {
-    const std::uint32_t a = side.surface->locations[side.from],
-                        b = side.surface->locations[side.to];
-    const std::uint32_t edge = edges.insert({std::min(a, b), std::max(a, b)}).first;
-    surplus[edge] += places.emplace_back(edge, a < b ? 1 : -1).second;
-  }
-  std::vector<Loose_side> kept;
-  for (std::size_t s = 0; s < sides.size(); ++s)
-    if (const auto [edge, sense] = places[s]; surplus[edge] * sense > 0) {
-      surplus[edge] -= sense;
-      kept.push_back(sides[s]);
-    }
-  return kept;
+// The sides of the net, and those of the model backwards if there is a listing. Most cancel from
+// end to end, and are left out.
+std::vector<Loose_side> loose_sides(const Space& space, std::optional<Listing> listing) {
+  std::multimap<std::array<std::uint32_t, 2>, Loose_side> by_locations;
+  const auto add = [&](const Located_surface& surface, bool is_backwards) {
+    for (std::uint32_t f = 0; f < surface.faces.size(); ++f)
+      for (std::size_t i = 0; i < surface.faces[f].size(); ++i) {
+        Loose_side side{&surface, f, surface.faces[f][i], surface.faces[f].after(i)};
+        if (is_backwards)
+          std::swap(side.from, side.to);
+        const std::uint32_t a = surface.locations[side.from], b = surface.locations[side.to];
+        if (const auto [mate, end] = by_locations.equal_range({b, a}); mate != end)
+          by_locations.erase(mate);
+        else if (a != b)
+          by_locations.insert({{a, b}, side});
+      }
+  };
+  add(space.net(), listing && listing->net_is_inside_out);
+  if (listing)
+    add(space.model(), !listing->model_is_inside_out);
+  std::vector<Loose_side> sides;
+  for (const auto& entry : by_locations)
+    sides.push_back(entry.second);
+  return sides;
 }
 
 std::vector<Triangle> segments_of(const std::vector<Loose_side>& sides) {
@@ -219,11 +215,7 @@ private:
 
 std::optional<Fault> glue_sides(const Net& net, const Space& space, std::optional<Listing> listing,
                                 const Number& tolerance, Monitor& monitor) {
-  std::vector<Loose_side> sides;
-  add_loose_sides(sides, space.net(), listing && listing->net_is_inside_out);
-  if (listing)
-    add_loose_sides(sides, space.model(), !listing->model_is_inside_out);
-  sides = uncancelled(sides);
+  const std::vector<Loose_side> sides = loose_sides(space, listing);
   const auto unglued = Gluing(space, sides, tolerance).find_unglued(monitor);
   if (!unglued)
     return std::nullopt;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Coverage within a tolerance: net and model lie near each other, and have the same areas.
+#include "basics/clipping.h"
 #include "basics/failure.h"
 #include "basics/vectors.h"
 #include "check/folded/folded_checks.h"
@@ -24,6 +25,15 @@ struct Half_space {
   Number limit;
 
   Number excess(const Point_3& point) const { return dot(normal, point) - limit; }
+
+  // The part of a piece that lies beyond (if `side` is 1) or within (if it is -1).
+  Convex_piece part_of(const Convex_piece& piece, int side) const {
+    return clipped_to_half_plane(
+        piece, [&](const Point_3& point) { return excess(point).sign() * side; },
+        [&](const Point_3& a, const Point_3& b) {
+          return a + (b - a) * (excess(a) / dot(normal, a - b));
+        });
+  }
 };
 
 // A cube that slides over a triangle sweeps the common part of thirteen slabs.
@@ -40,28 +50,6 @@ std::vector<Half_space> surroundings_of(const Triangle& corners, const Number& d
     bounds.insert(bounds.end(), {{normal, high + reach}, {Point_3() - normal, reach - low}});
   }
   return bounds;
-}
-
-// Cuts off and gives what lies beyond a bound, which may be nothing.
-Convex_piece cut_beyond(const Half_space& bound, Convex_piece& piece) {
-  std::vector<Number> excess;
-  for (const Point_3& point : piece)
-    excess.push_back(bound.excess(point));
-  if (*std::max_element(excess.begin(), excess.end()) <= 0)
-    return {};
-  Convex_piece within, beyond;
-  for (std::size_t i = 0; i < piece.size(); ++i) {
-    const std::size_t j = (i + 1) % piece.size();
-    if (excess[i] <= 0)
-      within.push_back(piece[i]);
-    if (excess[i] >= 0)
-      beyond.push_back(piece[i]);
-    if (excess[i].sign() * excess[j].sign() < 0)
-      beyond.push_back(within.emplace_back(piece[i] + (piece[j] - piece[i]) *
-                                                          (excess[i] / (excess[i] - excess[j]))));
-  }
-  piece = std::move(within);
-  return beyond;
 }
 
 struct Triangle_mesh {
@@ -177,8 +165,10 @@ private:
       if (std::any_of(bounds.begin(), bounds.end(), excludes_centre))
         continue;
       for (const Half_space& bound : bounds)
-        if (Convex_piece beyond = cut_beyond(bound, piece); !beyond.empty())
-          pieces.push_back(std::move(beyond));
+        if (std::any_of(piece.begin(), piece.end(), [&](auto& p) { return bound.excess(p) > 0; })) {
+          pieces.push_back(bound.part_of(piece, 1));
+          piece = bound.part_of(piece, -1);
+        }
       return t;
     }
     return std::nullopt;

@@ -2,6 +2,7 @@
 #include "basics/failure.h"
 #include "basics/vectors.h"
 #include "check/folded/folded_checks.h"
+#include "check/folded/triangles.h"
 
 namespace CGAL::Epsilon_unfolding::internal::checker {
 
@@ -48,74 +49,60 @@ bool is_rigid_rectangle(const Surveyed_net& flat, const Space& space, std::size_
          moves_with(flat, space, face, 1 - k, 3 - axis - int(facing / 2));
 }
 
+// The squares of a point's distances from three anchors, from the line through the first two, and
+// from their plane. The first three fix a point of that plane, but hardly change if it leaves the
+// plane or moves across a narrow face. The fourth is negative beyond the line.
+std::array<Number, 5> squared_distances(const Triangle& anchors, const Point_3& point) {
+  const auto square = [](const Point_3& vector) { return dot(vector, vector); };
+  const auto& [a, b, c] = anchors;
+  std::array<Number, 5> squares{square(point - a), square(point - b), square(point - c)};
+  const Point_3 across = point == a || point == b ? Point_3() : cross(b - a, point - a);
+  if (across == Point_3())
+    return squares;
+  const Point_3 normal = point == c ? across : cross(b - a, c - a);
+  squares[3] = square(across) / square(b - a) * (dot(across, normal) < 0 ? -1 : 1);
+  if (const Number height = dot(normal, point - a); height != 0)
+    squares[4] = height * height / square(normal);
+  return squares;
+}
+
+// By how much the roots of `a` and `b`, with their signs, differ, if by more than `tolerance`.
+std::optional<double> change_of_root(const Number& a, const Number& b, const Number& tolerance) {
+  if (const Number excess = abs(a) + abs(b) - tolerance * tolerance;
+      a == b || (tolerance > 0 && excess * abs(excess) <= 4 * a * b))
+    return std::nullopt;
+  const double sum = std::sqrt(abs(a).to_double()) + std::sqrt(abs(b).to_double());
+  return a.sign() != b.sign() || sum == 0 ? sum : abs(a - b).to_double() / sum;
+}
+
 struct Distortion {
   double amount;
   std::size_t face;
-  std::optional<std::uint32_t> from; // else `to` has moved across the face, or out of its plane
-  std::uint32_t to;
-  bool is_lifted = false;
+  std::uint32_t vertex;
+  std::size_t distance; // which of squared_distances()
 };
 
-// Whether the square roots of `a` and `b` differ by more than `tolerance`.
-bool roots_differ(const Number& a, const Number& b, const Number& tolerance) {
-  if (tolerance == 0)
-    return a != b;
-  const Number excess = a + b - tolerance * tolerance;
-  return excess > 0 && excess * excess > 4 * a * b;
-}
-
-// By how much folding changes a vertex's distance from the line through the first two anchors, if
-// by more than the tolerance. Exact distances to the anchors leave no such change.
-std::optional<double> shift_across(const Net& net, const std::array<std::uint32_t, 3>& anchors,
-                                   std::uint32_t vertex, const Number& tolerance) {
-  const auto flat = [&](auto v) { return net.flat_points[v] - net.flat_points[anchors[0]]; };
-  const auto folded = [&](auto v) { return net.folded_points[v] - net.folded_points[anchors[0]]; };
-  if (tolerance == 0 || vertex == anchors[0] || vertex == anchors[1])
-    return std::nullopt;
-  const Point_2 line = flat(anchors[1]);
-  const Point_3 base = folded(anchors[1]), across = cross(base, folded(vertex));
-  const Number height = cross(line, flat(vertex));
-  const bool keeps_its_side = dot(across, cross(base, folded(anchors[2]))).sign() ==
-                              height.sign() * cross(line, flat(anchors[2])).sign();
-  const Number before = height * height / dot(line, line);
-  const Number after =
-      keeps_its_side && across != Point_3() ? dot(across, across) / dot(base, base) : 0;
-  if (!roots_differ(before, after, tolerance))
-    return std::nullopt;
-  return std::abs(std::sqrt(before.to_double()) - std::sqrt(after.to_double()));
-}
-
-// The distances to three vertices that are not on one line fix a point of their plane. Leaving
-// the plane changes them only a little, as does moving across a narrow face; so those are measured
-// apart.
-std::optional<Distortion> largest_stretch(const Net& net, std::size_t f, const Number& tolerance) {
-  const std::array<std::uint32_t, 3> anchors = anchors_of(net, f);
-  const std::vector<Point_3>& points = net.folded_points;
-  const Point_3& origin = points[anchors[0]];
-  const Point_3 base = points[anchors[1]] - origin,
-                normal = cross(base, points[anchors[2]] - origin);
-  std::optional<Distortion> largest;
-  const auto note = [&](const Distortion& stretch) {
-    if (!largest || stretch.amount > largest->amount)
-      largest = stretch;
+// Keeps the largest in `worst`, and gives whether the face has any.
+bool find_distortions(const Net& net, std::size_t f, const Number& tolerance,
+                      std::optional<Distortion>& worst) {
+  const auto flat = [&](std::uint32_t v) {
+    return Point_3{net.flat_points[v][0], net.flat_points[v][1], 0};
   };
-  for (const std::uint32_t to : net.faces[f]) {
-    for (const std::uint32_t from : anchors) {
-      const Point_2 flat = net.flat_points[to] - net.flat_points[from];
-      const Point_3 folded = points[to] - points[from];
-      const Number before = dot(flat, flat), after = dot(folded, folded);
-      if (roots_differ(before, after, tolerance))
-        note({abs(after - before).to_double() / (rounded_length(flat) + rounded_length(folded)), f,
-              from, to});
-    }
-    const Number height = dot(normal, points[to] - origin);
-    if (height * height > tolerance * tolerance * dot(normal, normal))
-      note({std::sqrt((height * height / dot(normal, normal)).to_double()), f, std::nullopt, to,
-            true});
-    if (const auto shift = shift_across(net, anchors, to, tolerance))
-      note({*shift, f, std::nullopt, to});
+  const auto [a, b, c] = anchors_of(net, f);
+  const std::vector<Point_3>& folded = net.folded_points;
+  const Triangle in_plane{flat(a), flat(b), flat(c)}, in_space{folded[a], folded[b], folded[c]};
+  bool is_distorted = false;
+  for (const std::uint32_t vertex : net.faces[f]) {
+    const auto before = squared_distances(in_plane, flat(vertex)),
+               after = squared_distances(in_space, folded[vertex]);
+    for (std::size_t i = 0; i < before.size(); ++i)
+      if (const std::optional<double> amount = change_of_root(before[i], after[i], tolerance)) {
+        is_distorted = true;
+        if (!worst || *amount > worst->amount)
+          worst = {*amount, f, vertex, i};
+      }
   }
-  return largest;
+  return is_distorted;
 }
 
 } // namespace
@@ -142,25 +129,22 @@ std::optional<Fault> check_distances(const Surveyed_net& flat, const Space& spac
   std::optional<Distortion> worst;
   std::size_t stretched = 0;
   for (std::size_t f = 0; f < net.faces.size(); ++f)
-    if (const auto stretch = is_rigid_rectangle(flat, space, f)
-                                 ? std::nullopt
-                                 : largest_stretch(net, f, tolerance)) {
+    if (!is_rigid_rectangle(flat, space, f) && find_distortions(net, f, tolerance, worst))
       ++stretched;
-      if (!worst || stretch->amount > worst->amount)
-        worst = stretch;
-    }
   if (!worst)
     return std::nullopt;
-  const Point_2& to = net.flat_points[worst->to];
-  std::string message = name_faces({worst->face}) + " is not a rigid copy: folding ";
-  message += worst->from ? "changes the distance from " + show(net.flat_points[*worst->from]) +
-                               " to " + show(to)
-             : worst->is_lifted ? "lifts " + show(to) + " from its plane"
-                                : "moves " + show(to) + " across the face";
-  message += " by " + roughly(worst->amount, 3);
+  const auto [amount, f, vertex, distance] = *worst;
+  const Point_2& to = net.flat_points[vertex];
+  std::string message = name_faces({f}) + " is not a rigid copy: folding ";
+  message += distance < 3
+                 ? "changes the distance from " +
+                       show(net.flat_points[anchors_of(net, f)[distance]]) + " to " + show(to)
+             : distance == 3 ? "moves " + show(to) + " across the face"
+                             : "lifts " + show(to) + " from its plane";
+  message += " by " + roughly(amount, 3);
   if (stretched > 1)
     message += ", the most found in " + std::to_string(stretched) + " such faces";
-  return Fault{Check::RIGIDITY, message, {worst->face}, to, net.folded_points[worst->to]};
+  return Fault{Check::RIGIDITY, message, {f}, to, net.folded_points[vertex]};
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::checker

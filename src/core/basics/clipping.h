@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Cuts a convex polygon along a line, for any kind of point.
-#ifndef CGAL_EPSILON_UNFOLDING_SRC_IO_CLIPPING_H
-#define CGAL_EPSILON_UNFOLDING_SRC_IO_CLIPPING_H
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_BASICS_CLIPPING_H
+#define CGAL_EPSILON_UNFOLDING_SRC_BASICS_CLIPPING_H
 
 #include <vector>
 

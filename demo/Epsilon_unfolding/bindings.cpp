@@ -127,6 +127,7 @@ extern "C" const char* web_check(const char* json) {
   put_figures(answer, result);
   const auto name = [](Check check) { return std::string(to_string(check)); };
   answer.put_list("checks", result.checks_run, name);
+  answer.put_list("unchecked", result.unchecked);
   answer.put_list("failed", result.faults, [&](const Fault& fault) { return name(fault.check); });
   answer.put_list("faults", result.faults, [](const Fault& fault) { return fault.message; });
   return finished(answer, result);

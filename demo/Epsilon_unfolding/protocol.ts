@@ -72,6 +72,8 @@ export interface Report extends Figures {
   /** Those of the checks that failed, and what each found. */
   failed: string[];
   faults: string[];
+  /** What the file states, and no check has looked at. */
+  unchecked: string[];
 }
 
 export interface Drawing extends Outcome {

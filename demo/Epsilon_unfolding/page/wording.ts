@@ -87,9 +87,12 @@ export function failureMessage({status, message}: Outcome): Message {
   return {kind: 'failure', text: `${OPENINGS[status] ?? ''} ${text}`.trim(), advice};
 }
 
-function passesOf({checks, failed}: Report): string[] {
+function passesOf({checks, failed, unchecked}: Report): string[] {
   const passed = checks.filter((name) => !failed.includes(name)).map((name) => CHECKS[name]);
-  return passed.length > 0 ? [`Passed: ${passed.join('; ')}`] : [];
+  return [
+    ...passed.length > 0 ? [`Passed: ${passed.join('; ')}`] : [],
+    ...unchecked.length > 0 ? [`Not checked: ${unchecked.join('; ')}`] : [],
+  ];
 }
 
 export function messagesOf({failure, reading, unfolding, report, kit, viewer}: Answer): Message[] {

@@ -3,6 +3,8 @@
 #include "check/curved.h"
 #include "check/solids.h"
 
+#include <numeric>
+
 using namespace nets;
 using namespace internal::vectors;
 using internal::Random;

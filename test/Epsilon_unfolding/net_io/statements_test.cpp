@@ -226,7 +226,6 @@ TEST(Placements, AreRigidAndTheModels) {
   for (const Net& misplaced : wrong)
     EXPECT_TRUE(fails_with(misplaced, "part 0 is not placed as", &model));
   EXPECT_TRUE(fails_with(wrong[0], "the rotation of part 0 mirrors"));
-  net.placements.clear();
   net.rotation = Rotation{{{1, 0, 0}, {0, 0.5, 0}, {0, 0, 1}}};
   EXPECT_TRUE(fails_with(net, "the rotation of the net mirrors or distorts it"));
 }

@@ -11,12 +11,13 @@ namespace {
 
 constexpr double fourth_digit = 1e-4;
 
-// A shape that was turned as a whole counts as one part.
+// A rotation of the whole counts as one more part.
 template <class Shape>
 std::vector<Placement> placements_of(const Shape& shape) {
-  if (shape.placements.empty() && shape.rotation)
-    return {{{}, {}, {}, *shape.rotation}};
-  return shape.placements;
+  std::vector<Placement> placements = shape.placements;
+  if (shape.rotation)
+    placements.emplace_back().rotation = *shape.rotation;
+  return placements;
 }
 
 bool agree(const std::array<double, 3>& a, const std::array<double, 3>& b, double within) {
@@ -51,7 +52,7 @@ std::optional<Fault> check_placements(const Net& net, const Model* model, const 
   const std::vector<Placement> stated = placements_of(net);
   const std::vector<Placement> right = model ? placements_of(*model) : std::vector<Placement>();
   for (std::size_t i = 0; i < stated.size(); ++i) {
-    const std::string part = net.placements.empty() ? "the net" : "part " + std::to_string(i);
+    const std::string part = i < net.placements.size() ? "part " + std::to_string(i) : "the net";
     if (right.empty() && !is_rotation(stated[i].rotation))
       return Fault{
           Check::RIGIDITY, "the rotation of " + part + " mirrors or distorts it", {}, {}, {}};

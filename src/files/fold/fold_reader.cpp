@@ -87,14 +87,15 @@ struct Chosen_frames {
 
 // The net is the first flat frame, and one that is called folded only for want of another. Its 3D
 // form is the key frame, or else the last one, with which an animation ends. Of frames that share
-// their points, a later one is taken if it is the first to give angles.
+// their points, a later one is taken if it adds edges, assignments or angles.
 Chosen_frames choose_frames(Frame_tree& frames, Fold_use use) {
   const std::size_t none = frames.none();
   const auto points = [&](std::size_t f) { return frames.source(f, "vertices_coords"); };
   const auto adds_to = [&](std::size_t f, std::size_t chosen) {
-    return points(f) == points(chosen) && frames.source(chosen, "edges_foldAngle") == none &&
-           (frames.source(f, "edges_foldAngle") != none ||
-            frames.source(f, "edges_assignment") != none);
+    const std::array keys{"edges_vertices", "edges_assignment", "edges_foldAngle"};
+    return points(f) == points(chosen) && std::any_of(keys.begin(), keys.end(), [&](auto key) {
+             return frames.source(chosen, key) == none && frames.source(f, key) != none;
+           });
   };
   constexpr int called_3d = 2, in_3d = 3;
   std::vector<bool> is_flat(none + 1);

@@ -176,12 +176,12 @@ TEST(Mutation, AGratingIsNoFace) {
   faces.pop_back();
   for (int i = 0; i < 100; ++i) {
     const Point_3 from = (lid[3] - lid[0]) * (Number(i) / 100);
-    const Point_3 to = from + (lid[3] - lid[0]) * (Number(1) / 500);
+    const Point_3 to = from + (lid[3] - lid[0]) * (Number(3) / 500);
     faces.push_back({lid[0] + from, lid[1] + from, lid[1] + to, lid[0] + to});
   }
   const Report report = check_within("0.01", laid_apart(model_with(faces)), &model);
   EXPECT_EQ(failed(report), std::vector{Check::COVERAGE});
-  EXPECT_NE(report.message.find("is 0.8 less than"), std::string::npos) << report.message;
+  EXPECT_NE(report.message.find("is 0.4 less than"), std::string::npos) << report.message;
 }
 
 TEST(Mutation, OneSmallShellOfManyIsNeitherRepeatedNorMirrored) {

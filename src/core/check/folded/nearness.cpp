@@ -36,19 +36,29 @@ struct Half_space {
   }
 };
 
-// A cube that slides over a triangle sweeps the common part of thirteen slabs.
+// A cube that slides over a triangle sweeps the common part of thirteen slabs. The three bounds
+// that follow its sides come first, so that what is cut away falls into few pieces.
 std::vector<Half_space> surroundings_of(const Triangle& corners, const Number& distance) {
   const auto& [a, b, c] = corners;
-  std::vector<Point_3> normals{cross(b - a, c - a)};
-  for (const Point_3& axis : {Point_3{1, 0, 0}, Point_3{0, 1, 0}, Point_3{0, 0, 1}})
-    normals.insert(normals.end(),
-                   {axis, cross(axis, b - a), cross(axis, c - b), cross(axis, a - c)});
-  std::vector<Half_space> bounds;
-  for (const Point_3& normal : normals) {
-    const auto [low, high] = std::minmax({dot(normal, a), dot(normal, b), dot(normal, c)});
+  const std::array sides{b - a, c - b, a - c};
+  std::vector<Half_space> bounds, opposite;
+  const auto add_slab = [&](const Point_3& normal) {
+    const auto [low, high] =
+        std::minmax({dot(normal, corners[0]), dot(normal, corners[1]), dot(normal, corners[2])});
     const Number reach = sum_along_axes(normal) * distance;
-    bounds.insert(bounds.end(), {{normal, high + reach}, {Point_3() - normal, reach - low}});
+    bounds.push_back({normal, high + reach});
+    opposite.push_back({Point_3() - normal, reach - low});
+  };
+  const Point_3 normal = cross(sides[0], sides[1]);
+  for (std::size_t i = 0, k = widest_axis(normal); i < 3; ++i, k = (k + 1) % 3) {
+    Point_3 axis;
+    axis[k] = normal[k] < 0 ? -1 : 1;
+    for (const Point_3& side : sides)
+      add_slab(cross(side, axis));
+    add_slab(axis);
   }
+  add_slab(normal);
+  std::move(opposite.begin(), opposite.end(), std::back_inserter(bounds));
   return bounds;
 }
 

@@ -179,7 +179,7 @@ TEST(Mutation, AGratingIsNoFace) {
     const Point_3 to = from + (lid[3] - lid[0]) * (Number(3) / 500);
     faces.push_back({lid[0] + from, lid[1] + from, lid[1] + to, lid[0] + to});
   }
-  const Report report = check_within("0.01", laid_apart(model_with(faces)), &model);
+  const Report report = check_within("0.005", laid_apart(model_with(faces)), &model);
   EXPECT_EQ(failed(report), std::vector{Check::COVERAGE});
   EXPECT_NE(report.message.find("is 0.4 less than"), std::string::npos) << report.message;
 }

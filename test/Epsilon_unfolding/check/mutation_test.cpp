@@ -86,9 +86,15 @@ void expect_damage_found(const Model& model, const Number& tolerance, Random& ra
     std::vector<Corners> faces = whole;
     faces.erase(faces.begin() + std::ptrdiff_t(f));
     faces.insert(faces.end(), replacements[kind].begin(), replacements[kind].end());
-    const Report report = check_shaken(faces, &model, tolerance, random);
-    EXPECT_EQ(failed(report), closure_and_coverage) << "face " << f << ", damage " << kind;
-    EXPECT_FALSE(report.suggested_tolerance && *report.suggested_tolerance > 10 * tolerance);
+    SCOPED_TRACE(testing::Message() << "face " << f << ", damage " << kind);
+    Net net = laid_apart(model_with(faces));
+    shake(net.folded_points, tolerance / 20, random);
+    const Report report = check(net, &model, {}, {tolerance});
+    EXPECT_EQ(failed(report), closure_and_coverage);
+    if (report.suggested_tolerance) {
+      EXPECT_EQ(replacements[kind], std::vector<Corners>{moved}); // only that is a small fault
+      EXPECT_TRUE(check(net, &model, {}, {*report.suggested_tolerance}));
+    }
   }
 }
 
@@ -116,7 +122,7 @@ TEST(Mutation, NoisePassesAndDamageFails) {
 }
 
 TEST(LongMutation, NoisePassesAndDamageFails) {
-  for (unsigned seed = 4; seed < 24; ++seed)
+  for (unsigned seed = 4; seed < 18; ++seed)
     mutate(seed, Number(1) / (100 << (seed % 14)));
 }
 

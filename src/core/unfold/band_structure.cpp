@@ -113,7 +113,7 @@ Band_structure band_structure(const Model& model, const Settings& settings) {
   return internal::guarded<Band_structure>([&](Band_structure& result) {
     internal::Monitor monitor(settings.visitor, settings.maximum_running_time);
     const internal::Surface surface = build_surface(model, monitor);
-    const internal::Job job = make_job(surface, settings, monitor);
+    const internal::Job job = make_job(model, surface, settings, monitor);
     require_closed(job);
     const Slicer slicer = slicer_of(job);
     for (const internal::Shell* shell : job.shells)

@@ -3,8 +3,8 @@
 
 #include "basics/failure.h"
 #include "basics/parallel.h"
+#include "basics/standing.h"
 #include "grid/grid_search.h"
-#include "net/place_pieces.h"
 
 #include <algorithm>
 #include <iterator>
@@ -28,31 +28,6 @@ bool is_open(const Job& job) {
                      [](const Shell* shell) { return shell->rims > 0; });
 }
 
-// For `auto`: a spiral instead for each shell that the search left in several pieces.
-void replace_by_spirals(const Job& job, const Number& scale, std::vector<std::vector<Piece>>& found,
-                        Result& result) {
-  Job rest{job.grid, {}, job.settings, job.monitor};
-  for (std::size_t s = 0; s < found.size(); ++s)
-    if (found[s].size() > 1)
-      rest.shells.push_back(job.shells[s]);
-  if (rest.shells.empty())
-    return;
-  result.notes.push_back("used a spiral, which is too thin to build, for " +
-                         std::to_string(rest.shells.size()) + " of " +
-                         std::to_string(found.size()) +
-                         " shells: the grid search found no single piece; the grid method gives "
-                         "several wide ones");
-  // Its strips are far wider than those of the paper's spiral.
-  std::vector<Piece> spirals = unfold_by_spirals(rest, Method::WINDING, result);
-  auto spiral = spirals.begin();
-  for (std::size_t s = 0; s < found.size(); ++s)
-    if (found[s].size() > 1) {
-      enlarge(*spiral, scale);
-      found[s].clear();
-      found[s].push_back(std::move(*spiral++));
-    }
-}
-
 std::vector<Piece> unfold_by_search(const Job& job, const Whole_grid& whole, Result& result) {
   const Algorithm& algorithm = job.settings.algorithm;
   result.method = Method::GRID;
@@ -61,9 +36,10 @@ std::vector<Piece> unfold_by_search(const Job& job, const Whole_grid& whole, Res
   scaled.algorithm.minimum_width *= whole.scale;
   if (auto& size = scaled.algorithm.maximum_piece_size)
     size = {(*size)[0] * whole.scale, (*size)[1] * whole.scale};
+  const Rotation upright = upright_rotation(job.model);
   std::vector<std::vector<Piece>> found(job.shells.size());
   parallel_for(found.size(), algorithm.threads, [&](std::size_t s) {
-    found[s] = search_grid_net(whole.grid, *job.shells[s], scaled, job.monitor, job.upright);
+    found[s] = search_grid_net(whole.grid, *job.shells[s], scaled, job.monitor, upright);
   });
   // A spiral would meet neither bound.
   const bool is_bounded = algorithm.maximum_piece_size || algorithm.minimum_width > 0;
@@ -102,9 +78,10 @@ void note_ignored_options(const Algorithm& options, Result& result) {
 
 } // namespace
 
-Job make_job(const Surface& surface, const Settings& settings, Monitor& monitor) {
+Job make_job(const Model& model, const Surface& surface, const Settings& settings,
+             Monitor& monitor) {
   const Algorithm& algorithm = settings.algorithm;
-  Job job{surface.grid, {}, settings, monitor};
+  Job job{model, surface.was_inside_out, surface.grid, {}, settings, monitor};
   for (const Shell& shell : surface.shells)
     if (algorithm.cavities || !shell.is_cavity)
       job.shells.push_back(&shell);

@@ -12,16 +12,17 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 // The shells to unfold, and what to do it with.
 struct Job {
+  const Model& model;
+  bool was_inside_out;
   const Grid& grid;
   std::vector<const Shell*> shells;
   const Settings& settings;
   Monitor& monitor;
-  Rotation upright = Placement().rotation;                        // makes the model stand
-  std::function<std::size_t(std::vector<Tile>)> count_faces = {}; // that one piece will have
 };
 
 // Throws INVALID_OPTION if the settings make no sense, or do not for this surface.
-Job make_job(const Surface& surface, const Settings& settings, Monitor& monitor);
+Job make_job(const Model& model, const Surface& surface, const Settings& settings,
+             Monitor& monitor);
 
 // Throws NOT_APPLICABLE if a shell has a rim.
 void require_closed(const Job& job);
@@ -29,6 +30,11 @@ void require_closed(const Job& job);
 // One piece for each shell, in their order. `method` is EPSILON, WINDING or SPIRAL; what was done
 // goes into `result`.
 std::vector<Piece> unfold_by_spirals(const Job& job, Method method, Result& result);
+
+// For `auto`: a spiral instead for each shell that the search left in several pieces. All pieces
+// are `scale` times as large as the model.
+void replace_by_spirals(const Job& job, const Number& scale, std::vector<std::vector<Piece>>& found,
+                        Result& result);
 
 // The grid at whose scale the job's pieces are made.
 Whole_grid working_grid(const Job& job);

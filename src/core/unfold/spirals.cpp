@@ -5,12 +5,15 @@
 #include "basics/parallel.h"
 #include "basics/wording.h"
 #include "grid/grid_search.h"
+#include "net/assemble.h"
+#include "net/place_pieces.h"
 #include "spiral/lay_flat.h"
 #include "spiral/plan.h"
 #include "spiral/recursive_spiral.h"
 
 #include <algorithm>
 #include <cmath>
+#include <mutex>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -29,12 +32,19 @@ std::string pinched_apart(const Job& job, const Shell& shell) {
 Plans make_plans(const Job& job, Method method) {
   Plans plans(job.shells.size());
   const Slicer slicer = slicer_of(job);
+  std::optional<Input_faces> input; // seldom needed, so made by the first shell that asks
+  std::mutex input_mutex;
+  const Face_counter faces_of = [&](std::vector<Tile> tiles) {
+    if (const std::lock_guard lock(input_mutex); !input)
+      input.emplace(job.model, job.was_inside_out, 1);
+    return count_faces(std::move(tiles), *input, job.monitor);
+  };
   parallel_for(plans.size(), job.settings.algorithm.threads, [&](std::size_t s) {
     const Shell& shell = *job.shells[s];
-    plans[s] = method == Method::EPSILON
-                   ? plan_recursive_spiral(job.grid, shell, job.settings, slicer, job.monitor)
-                   : plan_winding_spiral(job.grid, shell, job.settings, slicer, job.monitor,
-                                         job.count_faces);
+    plans[s] =
+        method == Method::EPSILON
+            ? plan_recursive_spiral(job.grid, shell, job.settings, slicer, job.monitor)
+            : plan_winding_spiral(job.grid, shell, job.settings, slicer, job.monitor, faces_of);
   });
   return plans;
 }
@@ -154,6 +164,31 @@ std::vector<Piece> unfold_by_spirals(const Job& job, Method method, Result& resu
     result.slicer.reset();
   }
   return pieces;
+}
+
+void replace_by_spirals(const Job& job, const Number& scale, std::vector<std::vector<Piece>>& found,
+                        Result& result) {
+  Job rest = job;
+  rest.shells.clear();
+  for (std::size_t s = 0; s < found.size(); ++s)
+    if (found[s].size() > 1)
+      rest.shells.push_back(job.shells[s]);
+  if (rest.shells.empty())
+    return;
+  result.notes.push_back("used a spiral, which is too thin to build, for " +
+                         std::to_string(rest.shells.size()) + " of " +
+                         std::to_string(found.size()) +
+                         " shells: the grid search found no single piece; the grid method gives "
+                         "several wide ones");
+  // Its strips are far wider than those of the paper's spiral.
+  std::vector<Piece> spirals = unfold_by_spirals(rest, Method::WINDING, result);
+  auto spiral = spirals.begin();
+  for (std::size_t s = 0; s < found.size(); ++s)
+    if (found[s].size() > 1) {
+      enlarge(*spiral, scale);
+      found[s].clear();
+      found[s].push_back(std::move(*spiral++));
+    }
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

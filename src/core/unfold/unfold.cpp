@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/chunks.h"
 #include "basics/failure.h"
-#include "basics/standing.h"
 #include "net/assemble.h"
 #include "snap/snap.h"
 #include "unfold/methods.h"
 
 #include <algorithm>
-#include <mutex>
 
 namespace CGAL::Epsilon_unfolding {
 
@@ -34,24 +32,16 @@ Figures checked_figures(const Net& net, const Model& model, Monitor& monitor) {
 }
 
 // An unchecked net, and the number of pieces that it is meant to have.
-std::pair<Net, std::size_t> make_net(const Model& model, const Surface& surface, Job job,
-                                     Result& result) {
+std::pair<Net, std::size_t> make_net(const Surface& surface, const Job& job, Result& result) {
+  const Model& model = job.model;
   const Whole_grid whole = working_grid(job);
   std::vector<Piece> pieces;
   std::optional<Input_faces> input;
-  std::mutex input_mutex;
-  const auto input_faces = [&]() -> const Input_faces& { // made by whichever task asks first
-    const std::lock_guard lock(input_mutex);
-    return input ? *input : input.emplace(model, surface.was_inside_out, whole.scale);
-  };
-  job.count_faces = [&](std::vector<Tile> tiles) {
-    return count_faces(std::move(tiles), input_faces(), job.monitor);
-  };
   parallel_for(2, threads_for(model.faces.size(), job.monitor.threads()), [&](std::size_t task) {
     if (task == 0)
       pieces = unfold_shells(job, whole, result);
     else
-      input_faces();
+      input.emplace(model, surface.was_inside_out, whole.scale);
   });
   if (input->has_slanted_colors())
     result.notes.emplace_back("where face colours meet along a slanted line, each face of the net "
@@ -62,13 +52,12 @@ std::pair<Net, std::size_t> make_net(const Model& model, const Surface& surface,
 
 void unfold_and_check(const Model& model, const Surface& surface, Net& output,
                       const Settings& settings, Monitor& monitor, Result& result) {
-  Job job = make_job(surface, settings, monitor);
-  job.upright = upright_rotation(model);
+  const Job job = make_job(model, surface, settings, monitor);
   result.shells = job.shells.size();
   for (const Shell* shell : job.shells)
     result.genus = std::max(result.genus, shell->genus);
 
-  auto [net, planned] = make_net(model, surface, job, result);
+  auto [net, planned] = make_net(surface, job, result);
   if (net.faces.size() > settings.maximum_number_of_faces)
     throw Failure(Status::TOO_LARGE, "the net has " + std::to_string(net.faces.size()) +
                                          " faces; the limit is " +

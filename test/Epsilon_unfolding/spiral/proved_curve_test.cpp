@@ -4,6 +4,7 @@
 #include "spiral/lay_flat.h"
 #include "spiral/proved_curve.h"
 #include "spiral/unfolded.h"
+#include "unfold/methods.h"
 
 #include <set>
 
@@ -68,15 +69,45 @@ TEST(ProvedCurve, ALowerPredictionAloneDoesNotDecide) {
   EXPECT_EQ(unfolded(model, without_steering(Axes())).faces, twisted.faces);
 }
 
-TEST(ProvedCurve, FacesThatColoursAddAreCounted) {
+// Only its colours make the twisted curve's net the smaller.
+Model spotted_branches() {
   Model model = model_of(random_branches(100, 52));
-  ASSERT_LT(size_by(linear_curve, model).faces, size_by(twisted_curve, model).faces);
   model.colors.resize(model.faces.size());
   for (std::size_t face = 0; face < model.faces.size(); face += 32)
     model.colors[face] = Rgb{255, 0, 0};
+  return model;
+}
+
+TEST(ProvedCurve, FacesThatColoursAddAreCounted) {
+  Model model = spotted_branches();
   const std::size_t twisted = size_by(twisted_curve, model).faces;
   ASSERT_GT(size_by(linear_curve, model).faces, twisted);
   EXPECT_EQ(unfolded(model, without_steering(Axes())).faces, twisted);
+  EXPECT_EQ(unfolded(inside_out(model), without_steering(Axes())).faces, twisted);
+  model.colors.clear();
+  EXPECT_LT(size_by(linear_curve, model).faces, size_by(twisted_curve, model).faces);
+}
+
+// The search fails only on thickets of thousands of voxels, so two empty pieces stand in for it.
+TEST(ProvedCurve, AutoFallsBackOnTheSameCurveAtTheScaleOfTheSearch) {
+  Model model = spotted_branches();
+  for (Point_3& point : model.points)
+    point = {point[0] / 2, point[1] / 2, point[2] / 2};
+  Settings settings = without_steering(Axes());
+  settings.algorithm.method = Method::AUTOMATIC;
+  internal::Monitor monitor;
+  const internal::Surface surface = internal::build_surface(model, monitor);
+  const internal::Job job = make_job(model, surface, settings, monitor);
+  const internal::Whole_grid whole = working_grid(job);
+  ASSERT_EQ(whole.scale, 2);
+
+  std::vector found(1, std::vector<internal::Piece>(2));
+  Result result;
+  replace_by_spirals(job, whole.scale, found, result);
+  const Net net = assemble_net(found[0], whole, surface.pinches,
+                               internal::Input_faces(model, false, whole.scale), monitor);
+  EXPECT_EQ(net.faces.size(), size_by(twisted_curve, model).faces);
+  EXPECT_TRUE(check(net, &model));
 }
 
 TEST(ProvedCurve, TheShortestCurveOfSeveralCapsIsKept) {

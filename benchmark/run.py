@@ -12,10 +12,11 @@ from typing import Iterable
 from bench import Bench
 from growth import compare_curves, measure_growth
 from nets import compare_depths, compare_methods
+from repairs import measure_repairs
 from speed import compare_with_blender, measure_families, measure_models
 
 FAMILIES = ("terrain", "sponge", "maze", "cad")
-PARTS = ("calls", "families", "depth", "growth", "models", "nets", "blender")
+PARTS = ("calls", "families", "repairs", "depth", "growth", "models", "nets", "blender")
 MODEL_SUFFIXES = (".off", ".obj", ".stl", ".ply", ".vox", ".gltf", ".glb", ".3mf", ".fold")
 
 
@@ -65,6 +66,8 @@ def main() -> None:
             print(f"\n## Library calls\n\n```\n{bench.call(bench.program('calls'))[0]}```")
         if "families" in parts:
             measure_families(bench)
+        if "repairs" in parts:
+            measure_repairs(bench)
         if "depth" in parts:
             compare_depths(bench)
         if "growth" in parts:

@@ -36,6 +36,9 @@ void write_answer(Json_writer& json, const Answer& answer) {
 void Answer::add_reading(const Reading_result& reading, const Model& model,
                          const std::string& path) {
   repairs = reading.repairs;
+  if (reading) // else it is in the message
+    for (const Reading_advice& advice : reading.advice)
+      notes.push_back(advice.text);
   members.emplace_back([reading, up = model.up](Json_writer& json) {
     if (reading) {
       json.key("up").text(std::string(1, "xyz"[up]));

@@ -38,7 +38,7 @@ Net unfold_file(Request& request, Answer& answer) {
   Net net;
   Result result = unfold_for_drawing(solid, net, drawings_for(request, answer.input),
                                      request.drawing, request.settings);
-  answer.notes = result.notes;
+  answer.notes.insert(answer.notes.end(), result.notes.begin(), result.notes.end());
   answer.members.emplace_back([result](Json_writer& json) { write_result(json, result); });
   // Exit code 1 is for other people's faults.
   if (result.status == Status::INVALID_NET)

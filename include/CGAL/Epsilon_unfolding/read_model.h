@@ -57,6 +57,14 @@ struct Model_object {
   std::size_t faces = 0; ///< how many it has in the file
 };
 
+/// Options to add to those given. They were tried: reading succeeds with them, and the model keeps
+/// its extent, its walls and its parts.
+struct Reading_advice {
+  std::optional<Number> snapping_tolerance; ///< for `Reading_options::snapping_tolerance`
+  std::optional<Holes> holes;               ///< for `Reading_options::holes`
+  std::string text;                         ///< the same in the command's words
+};
+
 /// What reading a model did. Converts to `true` on success.
 struct Reading_result : Outcome {
   std::vector<std::string> repairs; ///< one short line for each repair made, or colour not found
@@ -69,6 +77,12 @@ struct Reading_result : Outcome {
   std::optional<Number> suggested_snapping_tolerance = {};
   /// The length of the unit, where the format states one. Coordinates stay in that unit.
   std::optional<double> millimeters_per_unit = {};
+  /// Best first. After a refusal, what makes the model readable; after a success, the snapping that
+  /// closes narrow gaps between solids.
+  std::vector<Reading_advice> advice = {};
+  /// The faces, by their numbers in the file, that were left out, wholly or in part, for having
+  /// empty space on both sides. Ascending.
+  std::vector<std::uint32_t> sheets = {};
 };
 
 /// Reads an OFF, OBJ, STL, PLY, VOX, glTF, 3MF or FOLD file, and repairs it into the boundary of an

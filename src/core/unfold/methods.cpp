@@ -103,7 +103,7 @@ void require_closed(const Job& job) {
   if (is_open(job))
     throw Failure(Status::NOT_APPLICABLE,
                   "the surface has a rim, and bands and spirals need a closed one; --method grid "
-                  "unfolds it as it is, and --holes fill closes it");
+                  "unfolds it as it is");
 }
 
 // A spiral's strips are fractions at any scale.

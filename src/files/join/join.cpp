@@ -58,11 +58,6 @@ void add_faces(const Added_cell& cell, Model& model) {
   }
 }
 
-std::size_t count_solids(const Surface& surface) {
-  return std::count_if(surface.shells.begin(), surface.shells.end(),
-                       [](const Shell& shell) { return !shell.is_cavity; });
-}
-
 std::string summary_of(const Joining_result& result, const Number& step) {
   const std::string solids = counted(result.solids_before, "solid");
   if (result.cells.empty())
@@ -80,6 +75,11 @@ std::string summary_of(const Joining_result& result, const Number& step) {
 }
 
 } // namespace
+
+std::size_t count_solids(const Surface& surface) {
+  return std::count_if(surface.shells.begin(), surface.shells.end(),
+                       [](const Shell& shell) { return !shell.is_cavity; });
+}
 
 Joining_result join_touching_solids(Model& model, Surface& surface, Monitor& monitor) {
   Joining_result result;
@@ -122,10 +122,10 @@ Joining_result join_solids(Model& model, const Visitor& visitor) {
   return internal::guarded<Joining_result>([&](Joining_result& result) {
     internal::Monitor monitor(visitor);
     Model joined = model;
-    std::vector<std::string> ignored;
+    Reading_result ignored;
     internal::Surface surface = internal::build_surface(joined, monitor);
     if (surface.was_inside_out)
-      internal::weld(joined, true, false, ignored, monitor.threads());
+      internal::weld(joined, true, false, ignored.repairs, monitor.threads());
     // Rectangles cannot hold a slanted border of colours.
     if (joined.paint.decals.empty())
       internal::close_model(joined, {}, 0, Holes::REFUSE, ignored, monitor);

@@ -9,6 +9,8 @@
 
 namespace CGAL::Epsilon_unfolding::internal {
 
+std::size_t count_solids(const Surface& surface);
+
 // join_solids() for a model that faces outward and whose surface is at hand. Both are changed.
 Joining_result join_touching_solids(Model& model, Surface& surface, Monitor& monitor);
 

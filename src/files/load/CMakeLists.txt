@@ -1,2 +1,2 @@
 epsilon_unfolding_sources(
-  conforming.cpp load.cpp repair.cpp snap_advice.cpp)
+  advice.cpp conforming.cpp load.cpp repair.cpp trial.cpp)

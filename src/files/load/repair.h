@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The way from a file's polygons to the boundary of a solid.
+// The way from a file's polygons to the boundary of a solid, and advice on options for it.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_LOAD_REPAIR_H
 #define CGAL_EPSILON_UNFOLDING_SRC_LOAD_REPAIR_H
 
@@ -17,6 +17,29 @@ Surface repair(Parsed_model& parsed, const Reading_options& options, Reading_res
 // listing every vertex on its sides. Where the solid touches itself, each side has its own
 // vertices.
 Model conforming_model(const Model& model, Monitor& monitor);
+
+struct Trial {
+  Status status; // NOT_APPLICABLE if the model is read, but as another shape
+  std::size_t solids = 0;
+  bool closes_faces = false;
+};
+
+// Reads the geometry of a model with `advice` added to `options`.
+Trial try_reading(const Parsed_model& parsed, const Reading_options& options,
+                  const Reading_advice& advice, Monitor& monitor);
+
+// False for a model that is exact, or too large to read several times.
+bool may_advise_snapping(const Parsed_model& parsed);
+
+// For a model that `options` got refused with `status`. Best first.
+std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed,
+                                              const Reading_options& options, Status status,
+                                              Monitor& monitor);
+
+// For one that they read as `model`, if that is several solids with narrow gaps between them.
+std::vector<Reading_advice> advice_on_gaps(const Parsed_model& parsed,
+                                           const Reading_options& options, const Model& model,
+                                           const Surface& surface, Monitor& monitor);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -1,2 +1,2 @@
 epsilon_unfolding_sources(
-  body.cpp capping.cpp closing.cpp holes.cpp neighbor_parts.cpp rims.cpp unite.cpp)
+  classify.cpp closing.cpp combine.cpp difference.cpp grouping.cpp holes.cpp rims.cpp)

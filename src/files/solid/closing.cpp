@@ -2,11 +2,10 @@
 #include "solid/closing.h"
 
 #include "basics/failure.h"
+#include "basics/wording.h"
 #include "decals/painting.h"
-#include "solid/holes.h"
-#include "solid/unite.h"
+#include "solid/assembly.h"
 #include "soup/face_colors.h"
-#include "soup/welding.h"
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -47,9 +46,10 @@ Closed_model with_own_faces(Model& model, Surface surface, const Texturing& text
 }
 
 // A cap takes the colour of a face on its rim.
-void replace_faces(Model& model, const Soup& soup, const Sealed_solid& solid, Monitor& monitor) {
-  Colored_rectangles colored = color_boundary(solid.boundary, soup, monitor);
-  for (const Cap& cap : solid.caps)
+void replace_faces(Model& model, const Soup& soup, const Walls& shown, const std::vector<Cap>& caps,
+                   Monitor& monitor) {
+  Colored_rectangles colored = color_boundary(shown, soup, monitor);
+  for (const Cap& cap : caps)
     for (int axis = 0; axis < 3; ++axis)
       for (const Wall& wall : cap.walls[axis]) {
         colored.rectangles.push_back(corners_of(axis, wall));
@@ -59,35 +59,49 @@ void replace_faces(Model& model, const Soup& soup, const Sealed_solid& solid, Mo
   set_faces(model, std::move(colored), soup.ranked().grid);
 }
 
+void report_sealing(const Sealing& sealing, Holes holes, std::vector<std::string>& repairs) {
+  if (sealing.hidden > 0)
+    repairs.push_back("sealed " + counted(sealing.hidden, "opening") + " that another part hides");
+  if (const std::string count = counted(sealing.visible, "hole"); sealing.visible > 0)
+    repairs.push_back(holes == Holes::KEEP ? "kept " + count + " open" : "filled " + count);
+}
+
 } // namespace
 
 Closed_model close_model(Model& model, const Texturing& texturing, double tolerance, Holes holes,
-                         std::vector<std::string>& repairs, Monitor& monitor) {
+                         Reading_result& result, Monitor& monitor) {
+  std::vector<std::string>& repairs = result.repairs;
+  model.is_open = model.is_open && holes != Holes::FILL;
   std::optional<Failure> fault;
   if (std::optional<Surface> surface = try_surface(model, fault, monitor))
     return with_own_faces(model, std::move(*surface), texturing, repairs, monitor);
 
   const Soup soup(model, tolerance);
-  std::vector<std::string> lines;
-  report_faces_without_area(model, soup.all_faces().size(), lines);
-  std::optional<Walls> boundary = unite(soup, lines, monitor);
-  const std::optional<Sealed_solid> solid =
-      boundary ? Sealed_solid{std::move(*boundary), {}} : seal(soup, holes, lines, monitor);
-  if (!solid)
-    pass_on(*fault, model);
-  model.is_open = solid->is_open;
+  const Assembly assembly = combine(soup, monitor);
+  const bool has_only_sheets = is_empty(assembly.boundary);
+  if (has_only_sheets && holes != Holes::KEEP)
+    throw Failure(Status::OPEN,
+                  "the surface is open: it has only sheets with no thickness, such as face " +
+                      std::to_string(soup.all_faces().front()));
+  const Sealing sealing = seal(soup, assembly, holes);
+  model.is_open = holes == Holes::KEEP && (has_only_sheets || sealing.visible > 0);
   // In a surface that stays open, what looks like a sheet is wanted too.
-  if (solid->is_open && solid->lacks_only_sheets)
+  if (model.is_open && !assembly.loose_faces.empty() && sealing.hidden == 0 &&
+      !assembly.has_overlaps())
     if (std::optional<Surface> surface = try_surface(model, fault, monitor)) {
       repairs.emplace_back("kept the surface open");
       return with_own_faces(model, std::move(*surface), texturing, repairs, monitor);
     }
-  if (is_empty(solid->boundary))
+  if (has_only_sheets)
     pass_on(*fault, model);
-  repairs.insert(repairs.end(), lines.begin(), lines.end());
-  if (may_need_decals(model, texturing) || (!model.colors.empty() && !solid->flat_faces.empty()))
-    paint_boundary(model, soup, texturing, solid->boundary, solid->flat_faces, repairs, monitor);
-  replace_faces(model, soup, *solid, monitor);
+
+  report_difference(soup, assembly, result);
+  report_sealing(sealing, holes, repairs);
+  const Walls shown = uncovered(assembly.boundary, support_of(assembly.openings));
+  const Face_list flat_faces = assembly.flat_faces();
+  if (may_need_decals(model, texturing) || (!model.colors.empty() && !flat_faces.empty()))
+    paint_boundary(model, soup, texturing, shown, flat_faces, repairs, monitor);
+  replace_faces(model, soup, shown, sealing.caps, monitor);
   return {build_surface(model, monitor), false};
 }
 

@@ -16,7 +16,7 @@ struct Closed_model {
 // Keeps the model's own faces if they will do, and else replaces them. Slanted cracks up to
 // `tolerance` wide are closed. Throws EMPTY, NOT_ORTHOGONAL, OPEN or SELF_INTERSECTING.
 Closed_model close_model(Model& model, const Texturing& texturing, double tolerance, Holes holes,
-                         std::vector<std::string>& repairs, Monitor& monitor);
+                         Reading_result& result, Monitor& monitor);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -13,15 +13,14 @@ bool on_one_line(const Line_place& a, const Line_place& b) {
   return a[0] == b[0] && a[1] == b[1] && a[2] == b[2];
 }
 
-// The axis that an edge runs along, or 3.
+} // namespace
+
 int axis_of_edge(const Rank_3& p, const Rank_3& q) {
   int axis = 0;
   while (axis < 3 && (p[u_axis(axis)] != q[u_axis(axis)] || p[v_axis(axis)] != q[v_axis(axis)]))
     ++axis;
   return axis;
 }
-
-} // namespace
 
 Line_place line_place(int axis, const Rank_3& point) {
   return {axis, point[u_axis(axis)], point[v_axis(axis)], point[axis]};
@@ -63,6 +62,19 @@ std::vector<Face_list> Edge_lines::connected_faces() const {
       furthest = &stretch;
   }
   return grouped_by(m_faces, sets.labels());
+}
+
+bool Edge_lines::branches() const {
+  std::array<Rank, 2> furthest{}; // the two highest ends on this line so far, ascending
+  for (std::size_t i = 0; i < m_stretches.size(); ++i) {
+    const auto& [low, high, owner] = m_stretches[i];
+    if (i > 0 && !on_one_line(m_stretches[i - 1].low, low))
+      furthest = {};
+    if (low[3] < furthest[0])
+      return true;
+    furthest = {std::min(high, furthest[1]), std::max(high, furthest[1])};
+  }
+  return false;
 }
 
 std::uint32_t Edge_lines::face_along(const Ranked_edge& edge) const {

@@ -10,6 +10,8 @@ namespace CGAL::Epsilon_unfolding::internal {
 // A point of a line along `axis`: the axis, the two ranks that name the line, and the one along it.
 using Line_place = std::array<Rank, 4>;
 
+// The axis that an edge runs along, or 3.
+int axis_of_edge(const Rank_3& p, const Rank_3& q);
 Line_place line_place(int axis, const Rank_3& point);
 Rank_3 point_at(const Line_place& place);
 
@@ -19,6 +21,8 @@ public:
 
   // The faces, grouped by the stretches of edges that they share.
   std::vector<Face_list> connected_faces() const;
+  // Whether three faces share a stretch.
+  bool branches() const;
   // A face with an edge that overlaps `edge` or starts with it; else one that is near.
   std::uint32_t face_along(const Ranked_edge& edge) const;
 

@@ -42,11 +42,12 @@ public:
     for (std::size_t done = 0; !front.empty(); front.pop()) {
       monitor.step("repair", done++, m_marks.size());
       const std::size_t cell = front.front();
+      // A step off one side of the grid comes in on the other, which is outside as well.
       for (int axis = 0; axis < 3; ++axis) {
-        const std::size_t step = m_stride[axis], at = cell / step % size(axis);
-        if (at + 1 < size(axis) && (m_marks[cell] & 1 << axis) == 0)
+        const std::size_t step = m_stride[axis];
+        if (cell + step < m_marks.size() && (m_marks[cell] & 1 << axis) == 0)
           reach(cell + step);
-        if (at > 0 && (m_marks[cell - step] & 1 << axis) == 0)
+        if (cell >= step && (m_marks[cell - step] & 1 << axis) == 0)
           reach(cell - step);
       }
     }

@@ -82,16 +82,20 @@ std::vector<Face_list> connected_as_made(const Polygons& faces, const Face_list&
   return grouped_by(list, sets.labels());
 }
 
+std::uint64_t directed_checksum(Polygons::Cycle face, const std::vector<std::uint32_t>& names) {
+  std::uint64_t sum = 0;
+  for (std::size_t i = 0; i < face.size(); ++i) {
+    const std::uint64_t a = names[face[i]], b = names[face.after(i)];
+    sum += scramble(a << 32 | b) - scramble(b << 32 | a);
+  }
+  return sum;
+}
+
 bool edges_pair_up(const Polygons& faces, const Face_list& list,
                    const std::vector<std::uint32_t>& names) {
   std::uint64_t sum = 0;
-  for (const std::uint32_t face : list) {
-    const Polygons::Cycle cycle = faces[face];
-    for (std::size_t i = 0; i < cycle.size(); ++i) {
-      const std::uint64_t a = names[cycle[i]], b = names[cycle.after(i)];
-      sum += scramble(a << 32 | b) - scramble(b << 32 | a);
-    }
-  }
+  for (const std::uint32_t face : list)
+    sum += directed_checksum(faces[face], names);
   return sum == 0;
 }
 

@@ -7,6 +7,9 @@
 
 #include <CGAL/Epsilon_unfolding/Model.h>
 
+#include <algorithm>
+#include <functional>
+
 namespace CGAL::Epsilon_unfolding::internal {
 
 using Face_list = std::vector<std::uint32_t>;
@@ -37,10 +40,18 @@ std::vector<Face_list> connected_at_vertices(const Polygons& faces, const Face_l
 std::vector<Face_list> connected_as_made(const Polygons& faces, const Face_list& list,
                                          const std::vector<std::uint32_t>& places);
 
-// Whether each edge has its reverse, if `names` says which vertices are the same. It compares
-// checksums of 64 bits.
+// An edge and its reverse cancel in this, if `names` says which vertices are the same.
+std::uint64_t directed_checksum(Polygons::Cycle face, const std::vector<std::uint32_t>& names);
+
+// Whether each edge has its reverse, by those checksums.
 bool edges_pair_up(const Polygons& faces, const Face_list& list,
                    const std::vector<std::uint32_t>& names);
+
+template <class Predicate>
+Face_list faces_where(Face_list faces, const Predicate& is_wanted) {
+  faces.erase(std::remove_if(faces.begin(), faces.end(), std::not_fn(is_wanted)), faces.end());
+  return faces;
+}
 
 // The faces that have three corners or more.
 Face_list proper_faces(const Polygons& faces);

@@ -1,11 +1,25 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "soup/soup.h"
 
-#include "containers/numbering.h"
+#include "basics/failure.h"
+#include "soup/wall_index.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace CGAL::Epsilon_unfolding::internal {
+
+namespace {
+
+std::optional<std::pair<int, Wall>> find_negative(const Walls& walls) {
+  for (int axis = 0; axis < 3; ++axis)
+    for (const Wall& wall : walls[axis])
+      if (wall.rectangle.weight < 0)
+        return std::pair(axis, wall);
+  return std::nullopt;
+}
+
+} // namespace
 
 Soup::Soup(const Model& model, double crack_width)
     : m_ranked(model), m_crack_width(crack_width), m_places(number_places(m_ranked.points)),
@@ -37,12 +51,10 @@ void Soup::number_outlines() {
 }
 
 Face_list Soup::without_repeats(const Face_list& faces, Count count) const {
-  Numbering<Rank_3> seen;
+  Numbering<std::uint64_t> seen;
   Face_list kept;
   for (const std::uint32_t face : faces)
-    if (seen.insert(
-                {Rank(m_outlines[face]), count == Count::SIGNED ? m_normals[face].code() : 0, 0})
-            .second)
+    if (seen.insert(identity_of(face, count)).second)
       kept.push_back(face);
   return kept;
 }
@@ -67,18 +79,46 @@ Face_list Soup::faces_in_plane(int axis, Rank plane) const {
   return {end_of(plane - 1), end_of(plane)};
 }
 
-std::optional<Walls> Soup::walls_of(const Face_list& faces, Count count) const {
-  std::vector<Slanted_edge> slanted;
-  Walls walls = squared_off(faces, count, slanted);
-  return slanted.empty() ? std::optional(std::move(walls)) : std::nullopt;
+Face_list Soup::by_planes(Face_list faces) const {
+  const auto key = [&](std::uint32_t f) { return std::tuple(axis_of(f), plane_of(f), f); };
+  std::sort(faces.begin(), faces.end(), [&](auto a, auto b) { return key(a) < key(b); });
+  return faces;
 }
 
-Walls Soup::squared_off(const Face_list& faces, Count count,
-                        std::vector<Slanted_edge>& slanted) const {
+std::optional<Walls> Soup::walls_of(const Face_list& faces, Count count) const {
+  Squared_walls cover = squared_off(faces, count);
+  return cover.slanted.empty() ? std::optional(std::move(cover.walls)) : std::nullopt;
+}
+
+Squared_walls Soup::covered_by(const Face_list& faces) const {
+  const Face_list once = without_repeats(faces, Count::UNSIGNED);
+  Squared_walls cover = squared_off(once, Count::UNSIGNED);
+  if (!cover.slanted.empty()) {
+    // Diagonals may cancel only with both sides of a face, or, in a fan over a concave face, only
+    // with their signs.
+    const Face_list sides = without_repeats(faces, Count::SIGNED);
+    const std::optional<Walls> exact =
+        walls_of(sides, sides.size() > once.size() ? Count::UNSIGNED : Count::SIGNED);
+    if (exact && !is_empty(*exact))
+      return {support_of(*exact), {}};
+  } else if (const auto negative = find_negative(cover.walls)) {
+    const auto& [axis, wall] = *negative;
+    const Face_list near = faces_in_plane(axis, wall.plane);
+    const auto face = std::find_if(near.begin(), near.end() - 1, [&](std::uint32_t one) {
+      return find_negative(squared_off({one}, Count::UNSIGNED).walls).has_value();
+    });
+    throw Failure(Status::SELF_INTERSECTING,
+                  "face " + std::to_string(*face) + " crosses itself at " +
+                      show(m_ranked.grid.point(corners_of(axis, wall)[0])));
+  }
+  return {support_of(std::move(cover.walls)), std::move(cover.slanted)};
+}
+
+Squared_walls Soup::squared_off(const Face_list& faces, Count count) const {
   const std::function<int(std::uint32_t)> weight = [&](std::uint32_t face) {
     return count == Count::SIGNED ? 1 : m_normals[face].sign();
   };
-  Walls walls;
+  Squared_walls result;
   for (auto face = faces.begin(); face != faces.end();) {
     const int axis = axis_of(*face);
     Plane_faces plane{Direction(axis, true), plane_of(*face), {}};
@@ -86,11 +126,25 @@ Walls Soup::squared_off(const Face_list& faces, Count count,
       plane.faces.push_back(*face);
     Cover cover = cover_of(m_ranked, plane, weight);
     if (cover.loose_edge)
-      cover.rectangles = cover_across_cracks(plane, weight, slanted);
+      cover.rectangles = cover_across_cracks(plane, weight, result.slanted);
     for (const Rectangle& rectangle : cover.rectangles)
-      walls[axis].push_back({plane.plane, rectangle});
+      result.walls[axis].push_back({plane.plane, rectangle});
   }
-  return walls;
+  return result;
+}
+
+Facing facing_of(const Walls& directed, const Walls& boundary) {
+  const Wall_index index(boundary);
+  Facing facing;
+  for (int axis = 0; axis < 3; ++axis)
+    for (const Wall& wall : directed[axis])
+      for (const std::uint32_t at : index.overlapping(axis, wall)) {
+        const Rectangle &a = wall.rectangle, &b = boundary[axis][at].rectangle;
+        (a.weight * b.weight > 0 ? facing.outward : facing.inward) +=
+            double(std::min(a.u1, b.u1) - std::max(a.u0, b.u0)) *
+            (std::min(a.v1, b.v1) - std::max(a.v0, b.v0));
+      }
+  return facing;
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

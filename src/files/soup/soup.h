@@ -20,6 +20,22 @@ struct Slanted_edge : Ranked_edge {
   Wall bounds() const;
 };
 
+// What some faces cover, with each slanted edge that is in the way made a step.
+struct Squared_walls {
+  Walls walls;
+  std::vector<Slanted_edge> slanted;
+};
+
+// How much of a boundary, in ranks, has faces that point out of it and into it.
+struct Facing {
+  double outward = 0, inward = 0;
+
+  bool is_one_sided() const { return (outward > 0) != (inward > 0); }
+  int sense() const { return int(outward > inward) - int(outward < inward); }
+};
+
+Facing facing_of(const Walls& directed, const Walls& boundary);
+
 // Orthogonal faces that need not bound anything. Lists of faces keep the order of all_faces().
 class Soup {
 public:
@@ -46,20 +62,32 @@ public:
     return bounds_of(axis_of(face), m_ranked.model.faces[face]);
   }
   Face_list faces_in_plane(int axis, Rank plane) const;
+  // In the order of all_faces(), as far as the planes go.
+  Face_list by_planes(Face_list faces) const;
 
-  // Leaves out each face that has the corners of an earlier one; if `SIGNED`, also its direction.
+  // Equal for faces with the same corners; if `SIGNED`, they must also have the same direction.
+  std::uint64_t identity_of(std::uint32_t face, Count count) const {
+    return 2 * std::uint64_t(m_outlines[face]) +
+           int(count == Count::SIGNED && m_normals[face].is_positive());
+  }
+  // Leaves out each face that has the identity of an earlier one.
   Face_list without_repeats(const Face_list& faces, Count count) const;
   // What the faces cover, or nothing if that is no union of rectangles.
   std::optional<Walls> walls_of(const Face_list& faces, Count count) const;
-  // The same at any rate: an edge that is in the way is added to `slanted`, and made a step.
-  Walls squared_off(const Face_list& faces, Count count, std::vector<Slanted_edge>& slanted) const;
+  // The same at any rate, with weight 1. Throws SELF_INTERSECTING for a face that crosses itself.
+  Squared_walls covered_by(const Face_list& faces) const;
+  // The signed sum of the faces that repeat no other.
+  Squared_walls directed_sum(const Face_list& faces) const {
+    return squared_off(without_repeats(faces, Count::SIGNED), Count::SIGNED);
+  }
   // The widest crack that walls_of() has closed.
   double widest_crack() const { return m_widest_crack; }
 
 private:
+  Squared_walls squared_off(const Face_list& faces, Count count) const;
   // A vertex in the middle of a slanted edge is rounded off it, which leaves a thin crack that no
   // snapping closes. This is cover_of() with every loop of unmatched slanted edges filled in. If
-  // they do not form loops, or enclose more than a sliver, it does as squared_off() says.
+  // they do not form loops, or enclose more than a sliver, they are squared off.
   std::vector<Rectangle> cover_across_cracks(const Plane_faces& plane,
                                              const std::function<int(std::uint32_t)>& weight,
                                              std::vector<Slanted_edge>& slanted) const;

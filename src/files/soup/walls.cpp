@@ -14,26 +14,23 @@ bool by_plane(const Wall& a, const Wall& b) {
   return a.plane < b.plane;
 }
 
-// The winding number that the walls of one axis imply, as a sum of weighted octants.
-std::vector<std::pair<Rank_3, int>> octants_of(int axis, const std::vector<Wall>& walls) {
-  std::vector<std::pair<Rank_3, int>> terms, sum;
-  terms.reserve(4 * walls.size());
-  for (const Wall& wall : walls) {
-    const std::array<Rank_3, 4> corners = corners_of(axis, wall);
-    for (int i = 0; i < 4; ++i)
-      terms.emplace_back(corners[i], i % 2 == 0 ? wall.rectangle.weight : -wall.rectangle.weight);
-  }
-  std::sort(terms.begin(), terms.end());
-  for (const auto& [corner, weight] : terms) {
-    if (sum.empty() || sum.back().first != corner)
-      sum.emplace_back(corner, weight);
-    else if ((sum.back().second += weight) == 0)
-      sum.pop_back();
-  }
-  return sum;
+// Gives each wall the weight weigh(its weight).
+Walls reweighted(Walls walls, const std::function<int(int)>& weigh) {
+  for (std::vector<Wall>& list : walls)
+    for (Wall& wall : list)
+      wall.rectangle.weight = weigh(wall.rectangle.weight);
+  return merged(std::move(walls));
 }
 
 } // namespace
+
+bool operator<(const Wall& a, const Wall& b) {
+  const auto key = [](const Wall& wall) {
+    const auto [u0, u1, v0, v1, weight] = wall.rectangle;
+    return std::array{wall.plane, u0, u1, v0, v1, weight};
+  };
+  return key(a) < key(b);
+}
 
 Walls merged(Walls walls) {
   for (std::vector<Wall>& list : walls) {
@@ -58,11 +55,6 @@ void append(Walls& walls, const Walls& more, int factor) {
       wall.rectangle.weight *= factor;
       walls[axis].push_back(wall);
     }
-}
-
-bool is_closed(const Walls& walls) {
-  const auto octants = octants_of(0, walls[0]);
-  return octants == octants_of(1, walls[1]) && octants == octants_of(2, walls[2]);
 }
 
 Walls boundary_where(const Walls& walls, const std::function<bool(int)>& inside, Monitor& monitor) {
@@ -101,13 +93,6 @@ bool is_empty(const Walls& walls) {
   return walls[0].empty() && walls[1].empty() && walls[2].empty();
 }
 
-Walls reweighted(Walls walls, const std::function<int(int)>& weigh) {
-  for (std::vector<Wall>& list : walls)
-    for (Wall& wall : list)
-      wall.rectangle.weight = weigh(wall.rectangle.weight);
-  return merged(std::move(walls));
-}
-
 Walls support_of(Walls walls) {
   const auto one = [](int) { return 1; };
   return reweighted(reweighted(std::move(walls), one), one);
@@ -133,6 +118,19 @@ double rounded_area(const Walls& walls, const Grid& grid) {
       area += grid.length(u_axis(axis), box.u0, box.u1).to_double() *
               grid.length(v_axis(axis), box.v0, box.v1).to_double() * std::abs(box.weight);
   return area;
+}
+
+double rank_volume(const Walls& boundary) {
+  double volume = 0;
+  for (const auto& [plane, box] : boundary[0])
+    volume += double(plane) * (box.u1 - box.u0) * (box.v1 - box.v0) * box.weight;
+  return volume;
+}
+
+std::array<Rank_3, 2> box_round(const Walls& boundary) {
+  const auto& [x, y, z] = boundary;
+  return {{{x.front().plane, y.front().plane, z.front().plane},
+           {x.back().plane, y.back().plane, z.back().plane}}};
 }
 
 std::array<Rank_3, 4> corners_of(int axis, const Wall& wall) {

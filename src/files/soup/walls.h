@@ -13,13 +13,15 @@ namespace CGAL::Epsilon_unfolding::internal {
 // For each axis, the weighted rectangles perpendicular to it: sorted by plane, and disjoint.
 using Walls = std::array<std::vector<Wall>, 3>;
 
+bool operator<(const Wall& a, const Wall& b);
+inline bool operator==(const Wall& a, const Wall& b) {
+  return !(a < b) && !(b < a);
+}
+
 // Sorts walls that may overlap, and adds up their weights.
 Walls merged(Walls walls);
 
 void append(Walls& walls, const Walls& more, int factor);
-
-// Whether the walls, taken as oriented, have no boundary; then they have winding numbers.
-bool is_closed(const Walls& walls);
 
 // The outward boundary of the places whose winding number is `inside`.
 Walls boundary_where(const Walls& walls, const std::function<bool(int)>& inside, Monitor& monitor);
@@ -28,13 +30,10 @@ Walls boundary_where(const Walls& walls, const std::function<bool(int)>& inside,
 // walls cut space into too many cells.
 std::optional<Walls> enclosed_by(const Walls& walls, Monitor& monitor);
 
-// The parts of `walls` that have empty space on both sides.
+// The parts of `walls` that have empty space on both sides. These may overlap.
 Walls outside_of(const Walls& solid, const Walls& walls, Monitor& monitor);
 
 bool is_empty(const Walls& walls);
-
-// Gives each wall the weight weigh(its weight).
-Walls reweighted(Walls walls, const std::function<int(int)>& weigh);
 
 // Weight 1 wherever there is a wall. These may overlap.
 Walls support_of(Walls walls);
@@ -47,6 +46,12 @@ double rank_area(const Walls& walls);
 
 // The same in the lengths of a grid.
 double rounded_area(const Walls& walls, const Grid& grid);
+
+// The volume within a boundary, in ranks.
+double rank_volume(const Walls& boundary);
+
+// The lowest and the highest corner of the box round a boundary.
+std::array<Rank_3, 2> box_round(const Walls& boundary);
 
 // The corners of a wall, counter-clockwise seen from where its weight points.
 std::array<Rank_3, 4> corners_of(int axis, const Wall& wall);

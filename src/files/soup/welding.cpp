@@ -67,11 +67,16 @@ void weld(Model& model, bool is_inside_out, bool reports_welding, std::vector<st
     model.faces = reversed_faces(model.faces);
 }
 
-std::string line_on_sheets(const Face_list& faces, const std::string& kind) {
+void report_sheets(const Face_list& faces, const std::string& kind, Reading_result& result) {
+  if (faces.empty())
+    return;
   const std::string first = "face " + std::to_string(*std::min_element(faces.begin(), faces.end()));
-  return faces.size() == 1 ? "left out a " + kind + "sheet with no thickness: " + first
-                           : "left out " + kind + "sheets with no thickness: " + first + " and " +
-                                 std::to_string(faces.size() - 1) + " more";
+  result.repairs.push_back(faces.size() == 1
+                               ? "left out a " + kind + "sheet with no thickness: " + first
+                               : "left out " + kind + "sheets with no thickness: " + first +
+                                     " and " + std::to_string(faces.size() - 1) + " more");
+  result.sheets.insert(result.sheets.end(), faces.begin(), faces.end());
+  std::sort(result.sheets.begin(), result.sheets.end());
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

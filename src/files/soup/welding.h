@@ -5,8 +5,7 @@
 
 #include "soup/face_lists.h"
 
-#include <string>
-#include <vector>
+#include <CGAL/Epsilon_unfolding/read_model.h>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -24,8 +23,8 @@ void weld(Model& model, bool is_inside_out, bool reports_welding, std::vector<st
 void report_faces_without_area(const Model& model, std::size_t with_area,
                                std::vector<std::string>& repairs);
 
-// What is said of faces that are left out for having no solid on either side.
-std::string line_on_sheets(const Face_list& faces, const std::string& kind);
+// For faces, if any, that are left out for having no solid on either side.
+void report_sheets(const Face_list& faces, const std::string& kind, Reading_result& result);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

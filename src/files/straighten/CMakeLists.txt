@@ -1,2 +1,2 @@
 epsilon_unfolding_sources(
-  parts.cpp rotation.cpp straighten.cpp tolerance.cpp)
+  noise.cpp parts.cpp rotation.cpp straighten.cpp tolerance.cpp)

@@ -36,7 +36,9 @@ Rigid_object object_of(const Model& model, const Face_list& faces, double tolera
       find_rotation(object.points, object.polygons, tolerance).value_or(Placement().rotation);
   const Alignment upright = object.alignment_in(Placement().rotation, tolerance);
   const Alignment turned = object.alignment_in(*object.rotation, tolerance);
-  if (upright.slanted_face && turned.slanted_face)
+  if (upright.slanted_face && is_lost_in_noise(*object.rotation, object.points, turned))
+    object.slanted_face = faces[*upright.slanted_face];
+  else if (upright.slanted_face && turned.slanted_face)
     object.slanted_face =
         faces[*(turned.slanted_area < 0.99 * upright.slanted_area ? turned : upright).slanted_face];
   return object;

@@ -16,6 +16,8 @@ namespace {
 
 using Eigen::Matrix3d, Eigen::Vector3d;
 
+constexpr double sine_of_ten_degrees = 0.174;
+
 Vector3d vector_of(const Rounded_point& point) {
   return {point[0], point[1], point[2]};
 }
@@ -186,6 +188,27 @@ std::vector<Rounded_point> unrotated(std::vector<Rounded_point> points, const Ro
   return points;
 }
 
+bool is_lost_in_noise(const Rotation& rotation, const std::vector<Rounded_point>& points,
+                      const Alignment& undone) {
+  return angle_of(rotation) * vector_of(sides_of(points)).maxCoeff() <= 2 * undone.noise;
+}
+
+Rounded_point sides_of(const std::vector<Rounded_point>& points) {
+  Eigen::AlignedBox3d box;
+  for (const Rounded_point& point : points)
+    box.extend(vector_of(point));
+  const Vector3d sides = points.empty() ? Vector3d::Zero() : Vector3d(box.sizes());
+  return {sides[0], sides[1], sides[2]};
+}
+
+bool are_parallel(const std::vector<Rounded_point>& points, const Polygons& faces) {
+  const std::vector<Vector3d> areas = area_vectors(points, faces);
+  const auto normal = largest_direction(areas, [](const Vector3d&) { return true; });
+  return !normal || std::all_of(areas.begin(), areas.end(), [&](const Vector3d& area) {
+    return normal->cross(area).norm() <= sine_of_ten_degrees * area.norm();
+  });
+}
+
 bool lie_flat(const std::vector<Rounded_point>& points, const Polygons& faces, double thickness) {
   const std::optional<Vector3d> normal =
       largest_direction(area_vectors(points, faces), [](const Vector3d&) { return true; });
@@ -198,7 +221,7 @@ double tilted_share(const std::vector<Rounded_point>& points, const Polygons& fa
   double tilted = 0, all = 0;
   for (const Vector3d& area : area_vectors(points, faces)) {
     all += area.norm();
-    tilted += axis_along(Matrix3d::Identity(), area, 0.174) ? 0 : area.norm();
+    tilted += axis_along(Matrix3d::Identity(), area, sine_of_ten_degrees) ? 0 : area.norm();
   }
   return all > 0 ? tilted / all : 0;
 }

@@ -37,6 +37,17 @@ std::optional<Rotation> find_rotation(const std::vector<Rounded_point>& points,
 // The points with a rotation undone.
 std::vector<Rounded_point> unrotated(std::vector<Rounded_point> points, const Rotation& rotation);
 
+// Whether a rotation moves the points by no more than the noise that undoing it leaves. The best
+// fit to faces that are a little askew is such a one.
+bool is_lost_in_noise(const Rotation& rotation, const std::vector<Rounded_point>& points,
+                      const Alignment& undone);
+
+// The sides of the box round the points.
+Rounded_point sides_of(const std::vector<Rounded_point>& points);
+
+// Whether all faces with an area are parallel, to within ten degrees.
+bool are_parallel(const std::vector<Rounded_point>& points, const Polygons& faces);
+
 // Whether the faces lie within `thickness` of one plane.
 bool lie_flat(const std::vector<Rounded_point>& points, const Polygons& faces, double thickness);
 

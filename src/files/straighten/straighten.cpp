@@ -56,10 +56,17 @@ Rotated_view best_view(const Model& model, const Model_size& size, const Precisi
                       is_typed ? own.tolerance : precision.turned,
                       std::max(is_typed ? 0 : 2 * precision.digit, 1e-14 * size.largest)};
   turned.alignment = measure_alignment(turned.points, model.faces, 2 * turned.tolerance);
-  return is_better(turned, own, size) ? turned : own;
+  if (!is_lost_in_noise(*rotation, own.points, turned.alignment))
+    return is_better(turned, own, size) ? turned : own;
+  // Then what that turn would mend is noise as well.
+  if (own.alignment.slanted_face && !turned.alignment.slanted_face && !precision.given) {
+    own.tolerance = own.alignment.thickest;
+    own.alignment = measure_alignment(own.points, model.faces, 2 * own.tolerance);
+  }
+  return own;
 }
 
-// Fifteen digits are all that the turning left.
+// Fifteen digits are all that undoing the rotation left.
 void adopt(const Rotated_view& view, const Model_size& size, Model& model) {
   const Number unit = power_of_ten(std::max(leading_exponent(size.largest) - 15, -300));
   const double rounded_unit = unit.to_double();
@@ -121,8 +128,8 @@ std::string object_name(const Parsed_model& parsed, std::uint32_t face) {
                     (has_others ? " of object " + quote(object_name(parsed, face)) : "") + " at " +
                     corners +
                     " is slanted; faces must meet at right angles, so remove bevels, slopes and "
-                    "curves, or voxelise the model" +
-                    (has_others ? "; --object takes only the objects that you name" : ""));
+                    "curves, " +
+                    (has_others ? "leave out that object, " : "") + "or voxelise the model");
 }
 
 std::string name_of_part(const Parsed_model& parsed, const Face_list& faces) {
@@ -176,6 +183,8 @@ Straightening straighten_parts(Parsed_model& parsed, const std::vector<Face_list
 
 double straighten(Parsed_model& parsed, const std::optional<Number>& tolerance,
                   Reading_result& result, Monitor& monitor) {
+  if (tolerance ? *tolerance == 0 : parsed.is_exact)
+    return 0;
   Model& model = parsed.model;
   Axis_rankings rankings = rank_coordinates(model, monitor.threads());
   Precision precision(rankings, tolerance);
@@ -195,8 +204,7 @@ double straighten(Parsed_model& parsed, const std::optional<Number>& tolerance,
       if (done.slanted_face)
         refuse_slanted(parsed, *done.slanted_face);
     }
-    if (!sheets.empty())
-      result.repairs.push_back(line_on_sheets(sheets, "slanted "));
+    report_sheets(sheets, "slanted ", result);
   }
   if (done.is_turned)
     result.repairs.push_back("rotated the model by " +

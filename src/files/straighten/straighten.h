@@ -9,7 +9,8 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 // Turns a model to its axes if need be, and snaps it, once. Objects that are turned differently
 // become parts that lie apart. Faces keep their numbers, and `result` is told what was done. Gives
-// the tolerance in force. Throws NOT_ORTHOGONAL for a face that is slanted beyond it.
+// the tolerance in force, which is 0 if nothing may move. Throws NOT_ORTHOGONAL for a face that is
+// slanted beyond it.
 double straighten(Parsed_model& parsed, const std::optional<Number>& tolerance,
                   Reading_result& result, Monitor& monitor);
 

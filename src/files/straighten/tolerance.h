@@ -31,9 +31,13 @@ struct Precision {
 
 bool is_exactly_orthogonal(const Polygons& faces, const Axis_rankings& rankings);
 
-// Limits within `tolerance` that remove noise and spare features. `noise` is the greatest
-// thickness of a face.
-Snap_limits limits_for_noise(const Polygons& faces, const Axis_rankings& rankings, double noise,
+// Below, `off_plane` is the greatest thickness of a face.
+
+// The width of the narrowest face that noise does not explain.
+double narrowest_feature(const Polygons& faces, const Axis_rankings& rankings, double off_plane);
+
+// Limits that remove the noise which the detectors find, and spare features.
+Snap_limits limits_for_noise(const Polygons& faces, const Axis_rankings& rankings, double off_plane,
                              double tolerance);
 
 struct Closed_faces {

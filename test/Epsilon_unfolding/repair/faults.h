@@ -82,6 +82,13 @@ inline Model remade(const Model& model,
   return result;
 }
 
+inline std::vector<Polygon> fan_of(const Polygon& face) {
+  std::vector<Polygon> fan;
+  for (std::size_t i = 1; i + 1 < face.size(); ++i)
+    fan.push_back({face[0], face[i], face[i + 1]});
+  return fan;
+}
+
 // Keeps the vertex numbers. `copies` says how many times to list a face; negative, reversed.
 inline Model relisted(const Model& model, const std::function<int(std::size_t)>& copies) {
   Model result{model.points, {}, {}, {}};
@@ -117,6 +124,10 @@ inline Model mixed_winding(const Model& model, Random& random) {
 
 inline Model box_of(const shapes::Voxel& low, const shapes::Voxel& high) {
   return box({low[0], low[1], low[2]}, {high[0], high[1], high[2]});
+}
+
+inline Model slab(const char* from, const char* to) {
+  return box({number(from), 0, 0}, {number(to), 1, 1});
 }
 
 inline Number area_of(const Model& model) {

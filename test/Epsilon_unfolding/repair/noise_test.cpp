@@ -3,6 +3,7 @@
 
 #include "snap/decimals.h"
 #include "snap/snap.h"
+#include "straighten/noise.h"
 
 #include <gtest/gtest.h>
 
@@ -12,10 +13,6 @@ namespace {
 
 using namespace faults;
 using shapes::model_of;
-
-Model slab(const char* from, const char* to) {
-  return box({number(from), 0, 0}, {number(to), 1, 1});
-}
 
 Model from_origin(const Model& model) {
   Point_3 low = model.points.at(0);
@@ -155,61 +152,55 @@ TEST(Noise, KnowsAZeroThatWasComputed) {
   EXPECT_EQ(read_off(slab("0", "2.98023e-08")).outline(), outline(slab("0", "2.98023e-08")));
 }
 
-// A prism on a polygon that is counter-clockwise.
-Model prism(const std::vector<Point_2>& base, const Number& height) {
-  Polygon top, bottom;
-  Model model;
-  for (std::size_t i = 0; i < base.size(); ++i) {
-    const auto& [x, y] = base[i];
-    const auto& [next_x, next_y] = base[(i + 1) % base.size()];
-    model =
-        model + polygon({{x, y, 0}, {next_x, next_y, 0}, {next_x, next_y, height}, {x, y, height}});
-    top.push_back({x, y, height});
-    bottom.insert(bottom.begin(), {x, y, 0});
-  }
-  return model + polygon(top) + polygon(bottom);
+// Of a box that reaches from 0 to 1, and has planes at these places too.
+internal::Axis_rankings planes_at(const std::vector<std::string>& places) {
+  Model model = slab("0", "1");
+  for (const std::string& place : places)
+    model.points.push_back({number(place), 0, 0});
+  return internal::rank_coordinates(model);
 }
 
-TEST(Advice, NamesAToleranceThatTakesBevelsOffAndKeepsTheSize) {
-  const Number s = number("10.37");
-  for (const char* const width : {"0.03", "0.35", "1.2"}) {
-    SCOPED_TRACE(width);
-    const Number b = number(width);
-    const Model piece =
-        prism({{b, 0}, {s - b, 0}, {s, b}, {s, s - b}, {s - b, s}, {b, s}, {0, s - b}, {0, b}}, s);
-    const Reading refusal = read_off(piece);
-    EXPECT_EQ(refusal.status, Status::NOT_ORTHOGONAL);
-    ASSERT_TRUE(refusal.suggested_snapping_tolerance);
-    const std::string advice = *refusal.suggested_snapping_tolerance->to_decimal();
-    EXPECT_TRUE(refusal.says("; --snap " + advice + ' '));
-    EXPECT_EQ(read_off(piece, with_tolerance(advice.c_str())).outline(),
-              outline(box({0, 0, 0}, {s, s, s})));
-  }
+std::vector<internal::Gap> gaps_at(const std::vector<std::string>& places) {
+  return internal::sorted_gaps(planes_at(places));
 }
 
-TEST(Advice, NamesAToleranceForNoiseAndForACrack) {
-  const Model cup = model_of(shapes::cup());
-  const Model cracked = without_face(slab("0", "1"), 5) + without_face(slab("1.004", "2"), 4);
-  for (const auto& [model, meant] :
-       {std::pair(jittered(cup, "0.01", 2), cup), std::pair(cracked, slab("0", "2"))}) {
-    Reading_options options;
-    options.snapping_tolerance = read_off(model).suggested_snapping_tolerance;
-    ASSERT_TRUE(options.snapping_tolerance);
-    EXPECT_EQ(read_off(model, options).outline(), outline(meant));
-  }
+TEST(Detector, OfDoubleRoundingWantsTheLastBitsWrittenOut) {
+  const auto finds = [](const char* low, const char* high) {
+    return internal::is_double_rounding(internal::gap_between(number(low), number(high)), 1);
+  };
+  EXPECT_TRUE(finds("0.3", "0.30000000000000004"));
+  EXPECT_TRUE(finds("0", "6.123233995736766e-17"));
+  EXPECT_FALSE(finds("0", "1e-16"));
+  EXPECT_FALSE(finds("0.3", "0.300000000001234"));
+  EXPECT_FALSE(finds("0", "1.234567890123456e-30"));
 }
 
-TEST(Advice, IsNotGivenWhereSnappingWouldMakeAnotherShape) {
-  const Model round =
-      prism({{3, 0}, {7, 0}, {10, 3}, {10, 7}, {7, 10}, {3, 10}, {0, 7}, {0, 3}}, 40);
-  for (const auto& [model, status] : {std::pair(round, Status::NOT_ORTHOGONAL),
-                                      {prism({{0, 0}, {1, 0}, {0, 1}}, 1), Status::NOT_ORTHOGONAL},
-                                      {without_face(slab("0", "1"), 1), Status::OPEN}}) {
-    const Reading reading = read_off(model);
-    EXPECT_EQ(reading.status, status);
-    EXPECT_FALSE(reading.suggested_snapping_tolerance);
-    EXPECT_FALSE(reading.says("--snap"));
-  }
+TEST(Detector, OfIsolatedGapsWantsAJumpWithinReach) {
+  EXPECT_NEAR(internal::isolated_gap(gaps_at({"0.3", "0.3000001"}), 1e-6), 1e-7, 1e-12);
+  EXPECT_EQ(internal::isolated_gap(gaps_at({"0.3", "0.3000001"}), 1e-8), 0);
+  EXPECT_EQ(internal::isolated_gap(gaps_at({"0.3", "0.3000001", "0.30001"}), 1e-6), 0);
+}
+
+TEST(Detector, OfLastDigitsWantsOnesThatNobodyTypes) {
+  EXPECT_NEAR(internal::last_digit_gap(gaps_at({"0.39999", "0.4"}), 1e-6), 1e-5, 1e-12);
+  EXPECT_EQ(internal::last_digit_gap(gaps_at({"0.399", "0.4"}), 1e-6), 0);
+  EXPECT_EQ(internal::last_digit_gap(gaps_at({"0.39997", "0.4"}), 1e-6), 0);
+  EXPECT_EQ(internal::last_digit_gap(gaps_at({"0.39999", "0.4", "0.4001"}), 1e-6), 0);
+}
+
+TEST(Detector, OfComputedZerosWantsManyDigits) {
+  EXPECT_EQ(internal::computed_zero(gaps_at({"-2.98023e-08"}), 1), 2.98023e-08);
+  EXPECT_EQ(internal::computed_zero(gaps_at({"-3e-08"}), 1), 0);
+  EXPECT_EQ(internal::computed_zero(gaps_at({"0.00298023"}), 1), 0);
+}
+
+TEST(Detector, OfPrintingFindsTheUnitOfTheLastDigit) {
+  EXPECT_EQ(internal::last_printed_digit(planes_at({"0.707107"}), 0.9), 1e-6);
+  EXPECT_EQ(internal::last_printed_digit(planes_at({"0.707107", "70.7107"}), 71), 1e-4);
+  EXPECT_EQ(internal::last_printed_digit(planes_at({"0.25"}), 1), 0);
+  EXPECT_TRUE(internal::is_fourth_decimal(slab("0", "0.1999"), number("0.0001")));
+  EXPECT_FALSE(internal::is_fourth_decimal(slab("0", "0.1999"), number("0.001")));
+  EXPECT_FALSE(internal::is_fourth_decimal(slab("0", "0.19999"), number("0.0001")));
 }
 
 TEST(Snap, MovesDecalsAndPlacementsAlong) {
@@ -296,6 +287,23 @@ TEST(Rotation, SeesThroughAsMuchNoiseAsTheToleranceAllows) {
         jittered(turned(shapes::triangulated(sponge), {0.3, -0.2, 0.4}, 9), "0.03", seed);
     EXPECT_EQ(read_off(rough, with_tolerance("0.1")).outline(), outline(sponge));
   }
+}
+
+TEST(Rotation, IsNotFittedToAFaceThatIsAskew) {
+  const Model meant = box_of({0, 0, 0}, {1, 1, 1}) + box_of({1, 0, 0}, {2, 1, 2});
+  int read = 0;
+  for (int millionths = 10; millionths < 120; millionths += 3) {
+    Model askew = meant;
+    askew.points[4][2] = askew.points[6][2] = 1 - Number(millionths) / 1'000'000;
+    const Reading reading = read_off(askew);
+    EXPECT_FALSE(reading.says("rotated") || reading.says("turned differently")) << millionths;
+    read += int(bool(reading));
+    Reading_options options;
+    options.snapping_tolerance = reading.suggested_snapping_tolerance;
+    EXPECT_EQ(outline(from_origin(read_off(askew, options).model)), read_off(meant).outline())
+        << millionths;
+  }
+  EXPECT_GT(read, 11); // as many are within the default tolerance
 }
 
 TEST(Rotation, OnlySnapsAQuarterTurn) {

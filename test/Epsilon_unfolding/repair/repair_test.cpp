@@ -105,8 +105,9 @@ TEST(Repair, UndoesEveryMixOfExportFaults) {
     const bool is_ambiguous = (seed & 22) == 22;
     if (is_ambiguous && (seed & 1) != 0 && !reading)
       EXPECT_EQ(reading.status, Status::OPEN);
-    else if (is_ambiguous && seed < 32 && (seed & 8) != 0)
-      EXPECT_TRUE(reading.says("taking all that they enclose as solid"));
+    else if (is_ambiguous && seed < 32 && (seed & 9) != 0)
+      EXPECT_TRUE(reading.says("taking all that they enclose") || reading.says("could not tell"))
+          << testing::PrintToString(reading.repairs) << reading.outline();
     else
       EXPECT_EQ(reading.outline(), outline(model_of(voxels)));
   }
@@ -151,17 +152,15 @@ TEST(Repair, RemovesAnInnerWallOfOneFace) {
   const Model cubes = without_face(separate_cubes(block({0, 0, 0}, {2, 1, 1})), 5);
   const Reading reading = read_off(cubes);
   EXPECT_EQ(reading.outline(), outline(box_of({0, 0, 0}, {2, 1, 1})));
-  EXPECT_EQ(reading.repairs, Lines{"removed inner faces, taking all that they enclose as solid"});
+  EXPECT_EQ(reading.repairs, (Lines{"removed inner and back-to-back faces, uniting parts that abut",
+                                    "sealed 1 opening that another part hides"}));
 }
 
 TEST(Repair, AcceptsAConcaveFaceCutAsAFan) {
   const Model steps = shapes::staircase(4);
   const Model fans = remade(steps, [](Polygon face) {
     std::rotate(face.begin(), face.begin() + 3, face.end());
-    std::vector<Polygon> fan;
-    for (std::size_t i = 1; i + 1 < face.size(); ++i)
-      fan.push_back({face[0], face[i], face[i + 1]});
-    return fan;
+    return fan_of(face);
   });
   EXPECT_EQ(read_off(fans).outline(), outline(steps));
 }

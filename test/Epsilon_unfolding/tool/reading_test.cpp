@@ -34,6 +34,7 @@ TEST_F(Tool, ListsAndPicksObjects) {
   EXPECT_EQ(refused.code, 3);
   EXPECT_EQ(refused["/objects"], R"(["頭","tray"])");
   EXPECT_EQ(run("two.obj --object 頭 --json")["/area"], "6");
+  expect_failure("two.obj --object tray", 3, "of face 6;"); // as the file counts
   expect_failure("two.obj --object leg", 2, "頭");
 }
 
@@ -45,4 +46,18 @@ TEST_F(Tool, RefusesFillsOrKeepsAHole) {
   EXPECT_EQ(run("info open.obj --holes keep --json")["/rims"], "1");
   EXPECT_EQ(run("check a.fold --model open.obj --holes keep").code, 0);
   EXPECT_EQ(run("check a.fold --model open.obj --holes fill").code, 1);
+  EXPECT_EQ(run("a.fold --json")["/area"], "20");
+  EXPECT_EQ(run("a.fold --holes fill --json")["/area"], "24");
+}
+
+TEST_F(Tool, NotesTheSnappingThatClosesAGap) {
+  folder.write("two.obj", obj_box("left", 0, 20) + obj_box("right", 21, 20));
+  EXPECT_TRUE(holds(run("two.obj --json")["/notes"], "--snap 1 makes them 1 solid"));
+  EXPECT_EQ(run("two.obj --snap 1 --json")["/shells"], "1");
+}
+
+TEST_F(Tool, NeverAdvisesWritingOverAnInput) {
+  folder.write("theirs.svg", "<svg/>");
+  expect_failure("check theirs.svg", 2, "give the net as FOLD");
+  EXPECT_FALSE(holds(run("theirs.svg").err, "-o"));
 }

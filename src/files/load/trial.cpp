@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "load/repair.h"
+
+#include "basics/failure.h"
+#include "join/join.h"
+#include "solid/assembly.h"
+#include "solid/closing.h"
+#include "soup/wall_index.h"
+#include "straighten/placement.h"
+#include "straighten/rotation.h"
+#include "straighten/straighten.h"
+#include "straighten/tolerance.h"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_set>
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+namespace {
+
+// All but flat objects and two-sided faces, which have no thickness to lose.
+Face_list faces_of_bodies(const Model& model) {
+  const std::vector<std::uint32_t> places = number_places(model.points);
+  std::unordered_set<std::uint64_t> reverses;
+  for (std::size_t face = 0; face < model.faces.size(); ++face)
+    reverses.insert(0 - directed_checksum(model.faces[face], places));
+  Face_list all;
+  for (const Face_list& faces :
+       connected_at_vertices(model.faces, proper_faces(model.faces), places))
+    if (const Model object = model_of_faces(model, faces);
+        !are_parallel(rounded_points(object), object.faces))
+      all.insert(all.end(), faces.begin(), faces.end());
+  std::sort(all.begin(), all.end());
+  return faces_where(all, [&](std::uint32_t face) {
+    return reverses.count(directed_checksum(model.faces[face], places)) == 0;
+  });
+}
+
+bool keeps_extent(const Model& before, const Model& snapped) {
+  const auto sides = [faces = proper_faces(snapped.faces)](const Model& model) {
+    std::vector<Rounded_point> points;
+    for (const Point_3& point : model_of_faces(model, faces).points)
+      points.push_back(as_saved(model, point));
+    return sides_of(points);
+  };
+  const Rounded_point had = sides(before), has = sides(snapped);
+  return std::equal(had.begin(), had.end(), has.begin(),
+                    [](double a, double b) { return std::abs(a - b) <= a / 8; });
+}
+
+// A bevel or a ledge shrinks on to the faces beside it. A rod or a small part leaves a corner in
+// the air.
+bool keeps_parts(const Soup& snapped, const Face_list& faces) {
+  Walls bounds;
+  for (const std::uint32_t face : snapped.all_faces())
+    bounds[snapped.axis_of(face)].push_back(snapped.bounds_of(face));
+  const Wall_index index(bounds);
+  const auto lies_on_a_face = [&](const std::uint32_t& vertex) {
+    const auto touches = [&](int axis) {
+      return !index.touching(axis, snapped.bounds_of(axis, {&vertex, &vertex + 1})).empty();
+    };
+    return touches(0) || touches(1) || touches(2);
+  };
+  return std::all_of(faces.begin(), faces.end(), [&](std::uint32_t face) {
+    const Polygons::Cycle cycle = snapped.ranked().model.faces[face];
+    return cycle.size() > 0 && std::all_of(cycle.begin(), cycle.end(), lies_on_a_face);
+  });
+}
+
+// The two sides of a flattened wall cancel. They are left out, or bound what was hollow.
+bool keeps_walls(const Soup& snapped, const Face_list& faces, Monitor& monitor) {
+  const Face_list with_area = faces_where(snapped.all_faces(), [&](std::uint32_t face) {
+    return std::binary_search(faces.begin(), faces.end(), face);
+  });
+  const Walls cancelled = uncovered(snapped.covered_by(with_area).walls,
+                                    support_of(snapped.directed_sum(with_area).walls));
+  if (is_empty(cancelled))
+    return true;
+  const Assembly assembly = combine(snapped, monitor);
+  const Wall_index index(cancelled);
+  return !index.overlaps(assembly.loose) && !index.overlaps(assembly.boundary);
+}
+
+double area_of_faces(const Model& model) {
+  return total_area(rounded_points(model), model.faces);
+}
+
+bool keeps_shape(const Model& before, const Model& snapped, double crack_width, Monitor& monitor) {
+  const double area = area_of_faces(before);
+  if (std::abs(area_of_faces(snapped) - area) > area / 4 || !keeps_extent(before, snapped))
+    return false;
+  const Face_list faces = faces_of_bodies(before);
+  const Soup soup(snapped, crack_width);
+  return keeps_parts(soup, faces) && keeps_walls(soup, faces, monitor);
+}
+
+} // namespace
+
+Trial try_reading(const Parsed_model& parsed, const Reading_options& options,
+                  const Reading_advice& advice, Monitor& monitor) {
+  const std::optional<Number>& tolerance =
+      advice.snapping_tolerance ? advice.snapping_tolerance : options.snapping_tolerance;
+  Parsed_model trial = parsed;
+  trial.model.colors.clear();
+  Reading_result ignored;
+  try {
+    const double crack_width = straighten(trial, tolerance, ignored, monitor);
+    Model model = trial.model;
+    const Closed_model closed =
+        close_model(model, {}, crack_width, advice.holes.value_or(options.holes), ignored, monitor);
+    // Caps that are larger than the model are another model.
+    if ((advice.snapping_tolerance &&
+         !keeps_shape(parsed.model, trial.model, crack_width, monitor)) ||
+        (advice.holes == Holes::FILL && area_of_faces(model) > 2.001 * area_of_faces(trial.model)))
+      return {Status::NOT_APPLICABLE};
+    return {Status::SUCCESS, count_solids(closed.surface),
+            advice.snapping_tolerance &&
+                find_closed_faces(trial.model, rank_coordinates(parsed.model)).count > 0};
+  } catch (const Failure& failure) {
+    if (failure.status() == Status::CANCELLED || failure.status() == Status::TIMED_OUT)
+      throw;
+    return {failure.status()};
+  }
+}
+
+} // namespace CGAL::Epsilon_unfolding::internal

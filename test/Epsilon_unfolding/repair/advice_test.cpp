@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "repair/faults.h"
+
+#include <gtest/gtest.h>
+
+namespace {
+
+using namespace faults;
+using shapes::model_of;
+using Texts = std::vector<std::string>;
+
+Texts advice_in(const Reading& reading) {
+  Texts texts;
+  for (const Reading_advice& advice : reading.advice)
+    texts.push_back(advice.text);
+  return texts;
+}
+
+Reading read_as_advised(const Model& model) {
+  const Reading_advice advice = read_off(model).advice.at(0);
+  Reading_options options = with_holes(advice.holes.value_or(Holes::REFUSE));
+  options.snapping_tolerance = advice.snapping_tolerance;
+  return read_off(model, options);
+}
+
+// A prism on a polygon that is counter-clockwise.
+Model prism(const std::vector<Point_2>& base, const Number& height) {
+  Polygon top, bottom;
+  Model model;
+  for (std::size_t i = 0; i < base.size(); ++i) {
+    const auto& [x, y] = base[i];
+    const auto& [next_x, next_y] = base[(i + 1) % base.size()];
+    model =
+        model + polygon({{x, y, 0}, {next_x, next_y, 0}, {next_x, next_y, height}, {x, y, height}});
+    top.push_back({x, y, height});
+    bottom.insert(bottom.begin(), {x, y, 0});
+  }
+  return model + polygon(top) + polygon(bottom);
+}
+
+TEST(Advice, NamesAToleranceThatTakesBevelsOffAndKeepsTheSize) {
+  const Number s = number("10.37");
+  for (const char* const width : {"0.03", "0.35", "1.2"}) {
+    SCOPED_TRACE(width);
+    const Number b = number(width);
+    const Model piece =
+        prism({{b, 0}, {s - b, 0}, {s, b}, {s, s - b}, {s - b, s}, {b, s}, {0, s - b}, {0, b}}, s);
+    const Reading refusal = read_off(piece);
+    EXPECT_EQ(refusal.status, Status::NOT_ORTHOGONAL);
+    ASSERT_TRUE(refusal.suggested_snapping_tolerance);
+    const std::string advice = *refusal.suggested_snapping_tolerance->to_decimal();
+    EXPECT_TRUE(refusal.says("; --snap " + advice + ' '));
+    EXPECT_EQ(read_off(piece, with_tolerance(advice.c_str())).outline(),
+              outline(box({0, 0, 0}, {s, s, s})));
+  }
+}
+
+TEST(Advice, NamesAToleranceForNoiseAndForACrack) {
+  const Model cup = model_of(shapes::cup());
+  const Model cracked = without_face(slab("0", "1"), 5) + without_face(slab("1.004", "2"), 4);
+  for (const auto& [model, meant] :
+       {std::pair(jittered(cup, "0.01", 2), cup), std::pair(cracked, slab("0", "2"))}) {
+    Reading_options options;
+    options.snapping_tolerance = read_off(model).suggested_snapping_tolerance;
+    ASSERT_TRUE(options.snapping_tolerance);
+    EXPECT_EQ(read_off(model, options).outline(), outline(meant));
+  }
+}
+
+TEST(Advice, IsNotGivenWhereSnappingWouldMakeAnotherShape) {
+  const Model round =
+      prism({{3, 0}, {7, 0}, {10, 3}, {10, 7}, {7, 10}, {3, 10}, {0, 7}, {0, 3}}, 40);
+  for (const auto& [model, status] : {std::pair(round, Status::NOT_ORTHOGONAL),
+                                      {prism({{0, 0}, {1, 0}, {0, 1}}, 1), Status::NOT_ORTHOGONAL},
+                                      {without_face(slab("0", "1"), 1), Status::OPEN}}) {
+    const Reading reading = read_off(model);
+    EXPECT_EQ(reading.status, status);
+    EXPECT_FALSE(reading.suggested_snapping_tolerance);
+    EXPECT_FALSE(reading.says("--snap"));
+  }
+}
+
+// A cube of side 10 with one edge bevelled by 0.2.
+Model bevelled_cube() {
+  const Number b = number("0.2");
+  return prism({{b, 0}, {10, 0}, {10, 10}, {0, 10}, {0, b}}, 10);
+}
+
+TEST(Advice, IsNotGivenWhereSnappingWouldLoseAWallARodOrAPart) {
+  const Number near = number("5.1");
+  EXPECT_EQ(advice_in(read_off(bevelled_cube())), Texts{"--snap 0.2 makes it readable"});
+  const Model tower = box_of({7, 7, 10}, {9, 9, 14}); // so that the extent is kept
+  for (const Model& thin : {box({5, 2, 10}, {near, 4, 12}), box({5, 5, 10}, {near, near, 13}),
+                            box({5, 5, 12}, {near, near, number("12.1")})}) {
+    const Reading reading = read_off(bevelled_cube() + tower + thin);
+    EXPECT_EQ(reading.status, Status::NOT_ORTHOGONAL);
+    EXPECT_EQ(advice_in(reading), Texts());
+  }
+  const Model flag = polygon({{5, 2, 10}, {5, 4, 10}, {5, 4, 12}, {5, 2, 12}});
+  EXPECT_EQ(read_off(bevelled_cube() + tower + flag).advice.size(), 1U);
+}
+
+TEST(Advice, IsNotGivenWhereSnappingWouldFlattenTaperedWalls) {
+  Model pit = reversed(without_face(box_of({0, 0, 3}, {24, 16, 12}), 1));
+  for (Point_3& point : pit.points)
+    for (int k = 0; k < 2 && point[2] == 3; ++k)
+      point[k] += point[k] == 0 ? 1 : -1;
+  const Model crate = without_face(box_of({0, 0, 0}, {24, 16, 12}), 1) + pit;
+  // A thin floor would go flat with the walls, and what is left would pass for an open box.
+  for (const Model& model :
+       {crate, mapped(crate, [](Point_3 p) { return p[2] = p[2] == 3 ? 1 : p[2], p; })}) {
+    const Reading reading = read_off(model);
+    EXPECT_EQ(reading.status, Status::NOT_ORTHOGONAL);
+    EXPECT_EQ(advice_in(reading), Texts());
+  }
+}
+
+TEST(Advice, FillsASteppedPyramidThatHasNoBottom) {
+  Model open, closed;
+  for (int step = 0; step < 30; ++step) {
+    const Model layer = box_of({step, step, step}, {200 - step, 200 - step, step + 1});
+    open = open + without_face(layer, 0);
+    closed = closed + layer;
+  }
+  EXPECT_EQ(read_off(open).status, Status::OPEN);
+  EXPECT_EQ(read_as_advised(open).outline(), read_off(closed).outline());
+}
+
+TEST(Advice, NamesWhatMakesACubeOfSixPlanes) {
+  const Model planes = remade(box_of({0, 0, 0}, {5, 5, 5}), [](Polygon face) {
+    for (int k = 0; k < 3; ++k)
+      if (face[0][k] == face[2][k])
+        for (Point_3& corner : face)
+          corner[k] += number(corner[k] == 0 ? "0.01" : "-0.01");
+    return std::vector<Polygon>{face};
+  });
+  EXPECT_EQ(advice_in(read_off(planes)), Texts{"--snap 0.01 makes it readable"});
+  EXPECT_EQ(read_as_advised(planes).outline(), outline(box_of({0, 0, 0}, {5, 5, 5})));
+}
+
+TEST(Advice, NamesOnlyTheWaysWithHolesThatWorkAndAreNew) {
+  const Model cube = box_of({0, 0, 0}, {4, 4, 4});
+  const std::string fill = "--holes fill caps it", keep = "--holes keep unfolds it open";
+  EXPECT_EQ(advice_in(read_off(without_face(cube, 1))), (Texts{fill, keep}));
+  const Model torn = without_face(shapes::triangulated(cube), 1);
+  EXPECT_EQ(advice_in(read_off(torn)), Texts{fill});
+  EXPECT_EQ(advice_in(read_off(torn, with_holes(Holes::KEEP))), Texts{fill});
+  const Model card = relisted(cube, [](std::size_t face) { return int(face == 0); });
+  EXPECT_EQ(advice_in(read_off(card, with_holes(Holes::FILL))), Texts{keep});
+  const Model folded = relisted(cube, [](std::size_t face) { return int(face == 0 || face == 2); });
+  EXPECT_EQ(advice_in(read_off(folded)), Texts{keep});
+}
+
+TEST(Advice, NamesTwoOptionsWhereOneWillNotDo) {
+  const Model model = without_face(bevelled_cube(), 1);
+  EXPECT_FALSE(read_off(model).suggested_snapping_tolerance);
+  EXPECT_EQ(read_as_advised(model).outline(), outline(box_of({0, 0, 0}, {10, 10, 10})));
+}
+
+TEST(Advice, NamesTheSnappingThatClosesTheGapsBetweenVoxels) {
+  const auto cubes = [](const char* side) {
+    Model model;
+    for (const auto& [x, y, z] : shapes::block({0, 0, 0}, {3, 2, 1}))
+      model = model + moved(scaled(box_of({0, 0, 0}, {1, 1, 1}), number(side)), {x, y, z});
+    return model;
+  };
+  const Reading gapped = read_off(cubes("0.9"));
+  EXPECT_EQ(count_shells(gapped.model), 6U);
+  EXPECT_EQ(
+      advice_in(gapped),
+      Texts{"the model is 6 solids with narrow gaps between them; --snap 0.1 makes them 1 solid"});
+  EXPECT_EQ(count_shells(read_as_advised(cubes("0.9")).model), 1U);
+  EXPECT_EQ(advice_in(read_off(cubes("0.9"), with_tolerance("0"))), Texts());
+  EXPECT_EQ(advice_in(read_off(cubes("0.7"))), Texts());
+}
+
+} // namespace

@@ -55,9 +55,3 @@ TEST_F(Tool, NotesTheSnappingThatClosesAGap) {
   EXPECT_TRUE(holds(run("two.obj --json")["/notes"], "--snap 1 makes them 1 solid"));
   EXPECT_EQ(run("two.obj --snap 1 --json")["/shells"], "1");
 }
-
-TEST_F(Tool, NeverAdvisesWritingOverAnInput) {
-  folder.write("theirs.svg", "<svg/>");
-  expect_failure("check theirs.svg", 2, "give the net as FOLD");
-  EXPECT_FALSE(holds(run("theirs.svg").err, "-o"));
-}

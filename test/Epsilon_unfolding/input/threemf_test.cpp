@@ -88,20 +88,67 @@ TEST(ThreeMf, TakesColoursTexturesAndLayers) {
 }
 
 TEST(ThreeMf, ShowsTheLayerBelowBeyondATextureThatIsNotTiled) {
-  const auto parsed = [](const std::string& group) {
+  const auto parsed = [](const std::string& group, const std::string& first = "") {
     const std::string resources =
         "<colorgroup id='2'><color color='#0000FF'/></colorgroup>"
         "<texture2d id='3' path='/t.png' tilestyleu='none'/><texture2dgroup id='4' texid='3'>"
         "<tex2coord u='+2' v='0.25'/></texture2dgroup>"
         "<multiproperties id='5' pids='2 4'><multi pindices='0 0'/></multiproperties>";
     return parse_path(Folder().write(
-        "m.3mf", zipped({{"3D/3dmodel.model", part_with(resources + cube_object(1, group))},
+        "m.3mf", zipped({{"3D/3dmodel.model", part_with(resources + cube_object(1, group, first))},
                          {"t.png", png_of({9, 9, 9, 255, 7, 7, 7, 255})}})));
   };
   EXPECT_EQ(pixels_of(parsed("pid='5'")),
             Pixels({0, 0, 255, 255, 9, 9, 9, 255, 7, 7, 7, 255, 0, 0, 255, 255}));
   EXPECT_EQ(uvs_of(parsed("pid='5'"))[0], (std::array{1.25, 0.25}));
   EXPECT_EQ(pixels_of(parsed("pid='4'")), Pixels({9, 9, 9, 255, 7, 7, 7, 255}));
+  EXPECT_EQ(pixels_of(parsed("pid='2'", "pid='4' p1='0'")),
+            Pixels({0, 0, 255, 255, 9, 9, 9, 255, 7, 7, 7, 255, 0, 0, 255, 255}));
+}
+
+TEST(ThreeMf, SaysThatItDoesNotMultiplyLayers) {
+  const auto blended = [](const std::string& method) {
+    return read_3mf(part_with("<multiproperties id='5' pids='2 4' blendmethods='" + method + "'/>" +
+                              cube_object(1)));
+  };
+  EXPECT_TRUE(blended("multiply").says("multiplies"));
+  EXPECT_EQ(blended("mix").repairs, Names());
+}
+
+// The areas by colour of two cubes that a slicer has these settings for.
+Areas sliced_areas(const std::string& objects, const std::string& first_triangle = "") {
+  return areas_by_color(
+      read_3mf(
+          part_with(cube_object(1, "", first_triangle) + cube_object(2),
+                    "<item objectid='1'/><item objectid='2' transform='2 0 0 0 2 0 0 0 2 3 0 0'/>"),
+          {{"Metadata/project_settings.config", R"({"filament_colour": ["#FF0000", "#00FF00"]})"},
+           {"Metadata/model_settings.config", "<config>" + objects + "</config>"}})
+          .model);
+}
+
+TEST(ThreeMf, TakesFilamentsOfObjectsAndOfTheirOnlyParts) {
+  const std::string second = "<metadata key='extruder' value='2'/>";
+  const Areas both = {{0xFF0000, 6}, {0x00FF00, 24}};
+  EXPECT_EQ(sliced_areas("<object id='1'/><object id='2'>" + second + "</object>"), both);
+  EXPECT_EQ(
+      sliced_areas("<object id='1'/><object id='2'><part id='2'>" + second + "</part></object>"),
+      both);
+  EXPECT_EQ(sliced_areas("<object id='1'/><object id='2'/>"), Areas({{no_color, 30}}));
+  EXPECT_EQ(sliced_areas("", "paint_color='4'"), Areas({{0xFF0000, 30}}));
+}
+
+TEST(ThreeMf, LeavesOutOnlyThePartsThatASlicerDoes) {
+  const auto area_with = [](const std::string& form, const std::string& type) {
+    return sliced_areas("<object id='2'>" + replaced(form, "#", type) + "</object>")[no_color];
+  };
+  for (const char* form :
+       {"<part id='2' subtype='#'/>", "<part id='2'><metadata key='part_type' value='#'/></part>",
+        "<volume firstid='0'><metadata key='volume_type' value='#'/></volume>"}) {
+    for (const char* type : {"normal_part", "ModelPart", "another"})
+      EXPECT_EQ(area_with(form, type), 30) << form << type;
+    for (const char* type : {"support_blocker", "negative_part", "ParameterModifier"})
+      EXPECT_EQ(area_with(form, type), 6) << form << type;
+  }
 }
 
 TEST(ThreeMf, TellsApartTheCopiesOfASlicersPart) {

@@ -9,6 +9,15 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
+// As the slicers do, any other word is taken for a plain part.
+bool is_solid_type(std::string_view type) {
+  constexpr std::array<std::string_view, 9> others = {
+      "negative_part",   "modifier_part",  "support_enforcer",
+      "support_blocker", "NegativeVolume", "ParameterModifier",
+      "SupportEnforcer", "SupportBlocker", "1"};
+  return std::find(others.begin(), others.end(), type) == others.end();
+}
+
 void read_slicer_objects(Zip_archive& archive, const char* path, Slicer_project& project,
                          Monitor& monitor) {
   Slicer_object* object = nullptr;
@@ -24,7 +33,7 @@ void read_slicer_objects(Zip_archive& archive, const char* path, Slicer_project&
     } else if (is_volume && object != nullptr) {
       volume = element.name == "part" ? &object->components[element.index("id")].emplace_back()
                                       : &object->triangles[element.index("firstid")];
-      volume->is_solid = element["subtype"].empty() || element["subtype"] == "normal_part";
+      volume->is_solid = is_solid_type(element["subtype"]);
     } else if (element.parent == "object" && object != nullptr) {
       if (key == "name")
         object->name = value;
@@ -33,8 +42,8 @@ void read_slicer_objects(Zip_archive& archive, const char* path, Slicer_project&
     } else if ((element.parent == "part" || element.parent == "volume") && volume != nullptr) {
       if (key == "extruder")
         volume->filament = element.index("value", 0);
-      else if (key == "volume_type" || key == "modifier")
-        volume->is_solid = value == "ModelPart" || value == "0";
+      else if (key == "volume_type" || key == "part_type" || key == "modifier")
+        volume->is_solid = is_solid_type(value);
     }
   });
 }
@@ -97,6 +106,8 @@ Slicer_project read_slicer_project(Zip_archive& archive, Monitor& monitor) {
   project.filament_colors = read_filament_colors(archive);
   std::set<std::uint32_t> used;
   for (const auto& [id, object] : project.objects) {
+    if (object.triangles.empty() && object.components.empty())
+      used.insert(object.filament);
     for (const auto& [first, volume] : object.triangles)
       used.insert(volume.filament_or(object.filament));
     for (const auto& [mesh, copies] : object.components)

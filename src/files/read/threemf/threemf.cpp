@@ -94,15 +94,20 @@ private:
   std::uint32_t node_of(Pending_use use) {
     const Slicer_object& settings = settings_of(use);
     use.filament = &settings == &m_no_settings ? use.filament : settings.filament;
+    // An object with a mesh is its own only part.
+    const Slicer_volume own =
+        use.object->triangles.empty() ? Slicer_volume() : settings.volume_of_component(use.id, 0);
+    use.filament = own.filament_or(use.filament);
     const auto [entry, is_new] = m_nodes.try_emplace({std::uintptr_t(use.object), use.filament});
     if (!is_new)
       return entry->second;
     Scene_node node = {{}, Affine_map::Identity(), {}, {}, false};
-    if (!use.object->is_solid) {
+    if (!use.object->is_solid || !own.is_solid) {
       note_once(m_parsed.notes, slicer_part_note);
       return entry->second = m_scene.add(std::move(node));
     }
     if (!use.object->triangles.empty()) {
+      m_has_brush_strokes = m_has_brush_strokes || use.object->has_brush_strokes;
       node.mesh = std::uint32_t(m_meshes.size());
       m_meshes.push_back({use.object->triangles.size(), [this, use] { return mesh_of(use); }});
     }
@@ -122,9 +127,7 @@ private:
   // A project in one filament is not coloured: that would only be what was in the printer.
   Parsed_model mesh_of(const Pending_use& use) {
     const std::vector<Threemf_triangle>& triangles = use.object->triangles;
-    const auto is_painted = [](const Threemf_triangle& triangle) { return triangle.filament != 0; };
-    const bool has_filaments =
-        m_project.assigns_filaments || std::any_of(triangles.begin(), triangles.end(), is_painted);
+    const bool has_filaments = m_project.assigns_filaments || m_has_brush_strokes;
     Parsed_model mesh;
     Numbering<std::uint32_t> used;
     for (std::uint32_t i = 0; i < triangles.size(); ++i) {
@@ -139,9 +142,10 @@ private:
       const std::uint32_t filament = volume.filament_or(use.filament);
       mesh.model.colors.push_back(
           has_filaments
-              ? m_project.color_of(is_painted(triangles[i]) ? triangles[i].filament : filament)
+              ? m_project.color_of(triangles[i].filament != 0 ? triangles[i].filament : filament)
               : std::nullopt);
-      paint_last_face({m_archive, m_store, m_parsed.notes}, *use.part, triangles[i], mesh);
+      paint_last_face({m_archive, m_store, m_parsed.notes}, *use.part, *use.object, triangles[i],
+                      mesh);
       if (has_filaments && !mesh.model.colors.back())
         note_once(m_parsed.notes,
                   "took no colours from filaments that the project does not describe");
@@ -163,6 +167,7 @@ private:
   std::vector<Scene_mesh> m_meshes;
   std::vector<Pending_use> m_pending;
   std::map<std::pair<std::uintptr_t, std::uint32_t>, std::uint32_t> m_nodes;
+  bool m_has_brush_strokes = false; // on any mesh of the build
 };
 
 } // namespace

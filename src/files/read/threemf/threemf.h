@@ -23,7 +23,7 @@ struct Threemf_group {
 struct Threemf_texture {
   std::string path;
   std::array<Wrapping, 2> wrapping;
-  std::array<bool, 2> is_clear_beyond; // in u and in v, where it lies on another layer
+  std::array<bool, 2> is_clear_beyond; // in u and in v
 };
 
 struct Threemf_triangle {
@@ -43,6 +43,7 @@ struct Threemf_reference {
 struct Threemf_object {
   std::string name;
   bool is_solid = true; // else a support, or a mesh that only steers a slicer
+  bool has_brush_strokes = false;
   std::uint32_t group = no_property, property = 0; // for triangles that name none
   std::vector<Point_3> points;
   std::vector<Threemf_triangle> triangles; // every vertex number is in range
@@ -68,7 +69,8 @@ struct Threemf_paint_source {
 
 // Gives the last face of `mesh` the properties of `triangle`, if it has any.
 void paint_last_face(Threemf_paint_source source, const Threemf_part& part,
-                     const Threemf_triangle& triangle, Parsed_model& mesh);
+                     const Threemf_object& object, const Threemf_triangle& triangle,
+                     Parsed_model& mesh);
 
 // What PrusaSlicer, Bambu Studio and their kin keep beside the model in a 3MF package: names,
 // filaments, and which meshes are no part of the solid.

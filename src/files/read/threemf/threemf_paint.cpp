@@ -15,6 +15,7 @@ using Corner_items = std::array<std::uint32_t, 3>;
 // What the layers of a triangle come to so far. The solid is opaque, so they only cover each other.
 struct Triangle_paint {
   Threemf_paint_source& source;
+  std::optional<Rgb> object_color = {};
   std::optional<Rgb> color = {};
   std::optional<Texture> texture = {};
   std::vector<Uv> uvs = {};
@@ -32,6 +33,8 @@ struct Triangle_paint {
         source.store.decode(layer.path, [&] { return source.archive.read(layer.path); });
     if (!image)
       return;
+    if (!color && (layer.is_clear_beyond[0] || layer.is_clear_beyond[1]))
+      color = object_color;
     const bool is_lowest = !color && !texture; // that one is opaque all over
     cover_texture();
     texture = is_lowest ? source.store.add(image, Opacity_rule::opaque())
@@ -78,10 +81,14 @@ struct Triangle_paint {
 } // namespace
 
 void paint_last_face(Threemf_paint_source source, const Threemf_part& part,
-                     const Threemf_triangle& triangle, Parsed_model& mesh) {
+                     const Threemf_object& object, const Threemf_triangle& triangle,
+                     Parsed_model& mesh) {
   if (triangle.group == no_property)
     return;
   Triangle_paint paint{source};
+  if (const auto own = part.groups.find(object.group);
+      own != part.groups.end() && object.property < own->second.colors.size())
+    paint.object_color = rgb_of(own->second.colors[object.property]);
   const Corner_items& items = triangle.properties;
   const auto entry = part.groups.find(triangle.group);
   if (entry == part.groups.end() ||

@@ -234,10 +234,19 @@ std::string marked_as_drawing(std::string png) {
   return png;
 }
 
-bool is_marked_as_drawing(const std::string& path) {
+bool is_drawing(const std::string& path, bool is_guess) {
   std::string start(png_header_size + drawing_mark.size(), '\0');
   std::ifstream(path, std::ios::binary).read(start.data(), std::streamsize(start.size()));
-  return start.substr(png_header_size) == drawing_mark;
+  // Cairo writes RGB in bytes, then a white background, and then at once the pixels.
+  const bool is_from_cairo =
+      start.compare(24, 2, "\x08\x02") == 0 &&
+      start.compare(png_header_size + 4, 10, std::string("bKGD\0\xFF\0\xFF\0\xFF", 10)) == 0 &&
+      start.compare(png_header_size + 22, 4, "IDAT") == 0;
+  constexpr std::uint64_t usual_side = 2000;
+  const std::uint64_t side =
+      std::max(big_endian_field(start, 16, 4), big_endian_field(start, 20, 4));
+  return start.substr(png_header_size) == drawing_mark ||
+         (is_from_cairo && (is_guess || side == usual_side));
 }
 
 const char* media_type_of(std::string_view file) {

@@ -25,7 +25,9 @@ std::string encode_jpeg(const Image& image);
 
 // A PNG file with a mark by which it is known as a drawing of ours.
 std::string marked_as_drawing(std::string png);
-bool is_marked_as_drawing(const std::string& path);
+// Older drawings have no mark, and look like any opaque picture from Cairo. Such a picture counts
+// if it has their usual size, or if nothing but a guess has led to it.
+bool is_drawing(const std::string& path, bool is_guess);
 
 // "image/png" or "image/jpeg", for a `file` of an Image.
 const char* media_type_of(std::string_view file);

@@ -82,7 +82,8 @@ fs::path Companions::entry_of(const Path& folder, const std::string& name) {
   return entry == listing->second.end() ? Path() : entry->second;
 }
 
-std::string Companions::follow(Path folder, const Path_parts& parts, Companion_kind kind) {
+std::string Companions::follow(Path folder, const Path_parts& parts, Companion_kind kind,
+                               bool is_guess) {
   for (const std::string& part : parts)
     if ((folder = entry_of(folder, part)).empty())
       return {};
@@ -91,26 +92,27 @@ std::string Companions::follow(Path folder, const Path_parts& parts, Companion_k
   if (error || !fs::is_regular_file(real, error) || !is_of_kind(real.string(), kind) ||
       !is_within_reach(real))
     return {};
-  if (is_marked_as_drawing(real.string())) { // as after `knight.obj -o knight.png`
-    note_once(m_notes,
-              "took no colours from " + quote(parts.back()) + ": it is a drawing of a net");
+  if (is_drawing(real.string(), is_guess)) { // as after `knight.obj -o knight.png`
+    if (m_drawings.insert(lower_case(parts.back())).second)
+      note_unused(parts.back(), "it is a drawing of a net");
     return {};
   }
   return *m_found.insert(folder.string()).first;
 }
 
 // Exporters write the paths of the machine they ran on, and packs are rearranged afterwards.
-std::string Companions::search(const Path& start, const Path_parts& parts, Companion_kind kind) {
+std::string Companions::search(const Path& start, const Path_parts& parts, Companion_kind kind,
+                               bool is_guess) {
   for (Path_parts tail = parts; !tail.empty(); tail.erase(tail.begin()))
     for (const Path& folder : {start, m_folder, m_folder / ".."}) {
       if (tail.size() == 1 && folder == m_folder / "..")
         continue; // a bare name up there is as likely another model's
-      if (std::string path = follow(folder, tail, kind); !path.empty())
+      if (std::string path = follow(folder, tail, kind, is_guess); !path.empty())
         return path;
     }
   for (const Path& folder : {m_folder, m_folder / ".."})
     for (const char* usual : {"textures", "texture", "tex", "images", "maps", "materials"})
-      if (std::string path = follow(folder, {usual, parts.back()}, kind); !path.empty())
+      if (std::string path = follow(folder, {usual, parts.back()}, kind, is_guess); !path.empty())
         return path;
   return {};
 }
@@ -122,13 +124,13 @@ std::string Companions::find(const std::string& name, Companion_kind kind, bool 
   const Path start = named_in.empty() ? m_folder : Path(named_in).parent_path();
   Path_parts parts = parts_of_path(name);
   const std::string file = parts.back();
-  std::string path = search(start, parts, kind);
+  std::string path = search(start, parts, kind, false);
   // Blockbench leaves the extension out, and packs convert their images without renaming them.
   for (const std::string& stem : {file, file.substr(0, file.rfind('.'))})
     for (const std::string& extension : extensions_of(kind))
       if (path.empty()) {
         (parts.back() = stem + '.') += extension;
-        path = search(start, parts, kind);
+        path = search(start, parts, kind, true);
       }
   if (path.empty() && may_take_namesake)
     path = find_namesake(kind);
@@ -141,7 +143,7 @@ std::string Companions::find_namesake(Companion_kind kind) {
   std::string path;
   for (const std::string& extension : extensions_of(kind))
     if (path.empty() && !m_stem.empty())
-      path = search(m_folder, {m_stem + '.' + extension}, kind);
+      path = search(m_folder, {m_stem + '.' + extension}, kind, true);
   return path;
 }
 
@@ -161,6 +163,8 @@ void Companions::note_unused(const std::string& name, const std::string& reason)
 }
 
 void Companions::note_missing(const std::string& name, Companion_kind kind) {
+  if (m_drawings.count(lower_case(parts_of_path(name).back())) != 0)
+    return; // it is there, and has its line
   if (m_searches > maximum_companion_files)
     note_unused(name, "the limit is " + counted(maximum_companion_files, "file"));
   else if (is_of_kind(parts_of_path(name).back(), kind) || extension_of(name).empty())

@@ -43,13 +43,14 @@ private:
 
   bool is_within_reach(const Path& path) const;
   Path entry_of(const Path& folder, const std::string& name);
-  std::string follow(Path folder, const Path_parts& parts, Companion_kind kind);
-  std::string search(const Path& start, const Path_parts& parts, Companion_kind kind);
+  std::string follow(Path folder, const Path_parts& parts, Companion_kind kind, bool is_guess);
+  std::string search(const Path& start, const Path_parts& parts, Companion_kind kind,
+                     bool is_guess);
 
   Path m_folder, m_reach;
   std::string m_stem;                                     // empty for standard input
   std::map<Path, std::map<std::string, Path>> m_listings; // entries by their names in lower case
-  std::set<std::string> m_found;
+  std::set<std::string> m_found, m_drawings;
   std::vector<std::string> m_notes;
   std::uint64_t m_searches = 0, m_bytes = 0;
 };

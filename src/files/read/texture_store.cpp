@@ -41,6 +41,11 @@ void fill_by_rule(Image& result, const Image& image, const Opacity_rule& rule) {
     }
 }
 
+bool is_dark(const Rgb& color) {
+  constexpr std::uint8_t darkest_grey = 40; // a fiftieth of white's light
+  return *std::max_element(color.begin(), color.end()) < darkest_grey;
+}
+
 } // namespace
 
 Texture_store::Shared_image Texture_store::decode(const std::string& name,
@@ -84,13 +89,11 @@ Texture_store::Shared_image Texture_store::with_clear_border(const Shared_image&
 }
 
 bool Texture_store::is_nearly_black(const Rgb& tint, const Shared_image& image) {
-  constexpr std::uint8_t darkest_grey = 40; // a fiftieth of white's light
   const auto [entry, is_new] = m_brightest.try_emplace(image ? image : m_white);
   for (std::size_t at = 0; is_new && at < entry->first->pixels.size(); at += 4)
     for (int k = 0; k < 3; ++k)
       entry->second[k] = std::max(entry->second[k], entry->first->pixels[at + k]);
-  const Rgb brightest = tinted(entry->second, tint);
-  return *std::max_element(brightest.begin(), brightest.end()) < darkest_grey;
+  return is_dark(tinted(entry->second, tint));
 }
 
 Texture_store::Shared_image Texture_store::with_opacity(const Shared_image& image,
@@ -118,6 +121,10 @@ std::optional<Texture> Texture_store::add(Shared_image image, const Opacity_rule
   if (is_new)
     m_paint.images.push_back(with_opacity(image, rule));
   return Texture{entry->second, image != m_white};
+}
+
+bool is_visible_glow(const Rgb& glow, const std::optional<Rgb>& base) {
+  return !is_dark(glow) || (glow != Rgb{} && base == Rgb{});
 }
 
 void set_texture(Parsed_model& parsed, std::size_t face, const Texture& texture,

@@ -46,7 +46,7 @@ public:
   Shared_image with_clear_border(const Shared_image& image, const std::array<bool, 2>& axes);
 
   // Whether all of an image, times `tint`, would print as black or nearly so. A null one is white.
-  bool is_nearly_black(const Rgb& tint, const Shared_image& image = nullptr);
+  bool is_nearly_black(const Rgb& tint, const Shared_image& image);
 
   // Adds an image to the model. For a null one, white stands in if the rule lets light through.
   std::optional<Texture> add(Shared_image image, const Opacity_rule& rule);
@@ -72,6 +72,9 @@ void set_texture(Parsed_model& parsed, std::size_t face, const Texture& texture,
 // For a face that has none of those.
 inline constexpr std::string_view no_uv_note =
     "left a texture off the faces that have no texture coordinates";
+
+// A faint glow shows only on pure black.
+bool is_visible_glow(const Rgb& glow, const std::optional<Rgb>& base);
 
 // Unlit models often are black, and glow in their colours. Others keep their own, with this line.
 inline constexpr std::string_view glow_note =

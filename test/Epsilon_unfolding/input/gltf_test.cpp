@@ -215,6 +215,8 @@ TEST(Gltf, TakesTheGlowOfDarkMaterials) {
                       "emissiveFactor": [0, 0, 1]})";
   file.attributes = R"(, "COLOR_0": 3)";
   EXPECT_EQ(areas_by_color(read("m.glb", file.glb()).model), Areas({{0x0000FF, number("0.06")}}));
+  file.material = replaced(file.material, "[0, 0, 1]", "[0, 0, 0.01]");
+  EXPECT_EQ(areas_by_color(read("m.glb", file.glb()).model), Areas({{0x000019, number("0.06")}}));
 }
 
 // A die in a box of three times its side. Mesh 0 faces outward, and mesh 1 inward.
@@ -241,6 +243,81 @@ TEST(Gltf, LeavesOutAnOutlineHullButNoOtherMeshThatFacesInward) {
     EXPECT_GE(areas_by_color(reading.model)[0xFFFFFF], number("0.54"));
     EXPECT_FALSE(reading.says("outline hull"));
   }
+}
+
+// Shapes with a colour at their vertices. A list of them is one primitive.
+using Primitive = std::vector<std::pair<Model, unsigned>>;
+
+Reading read_primitives(const std::vector<Primitive>& primitives) {
+  std::string bytes, accessors, listed;
+  for (std::size_t i = 0; i < primitives.size(); ++i) {
+    const std::size_t start = bytes.size();
+    for (const auto& [shape, color] : primitives[i]) {
+      const Model model = shapes::triangulated(shape);
+      for (std::size_t face = 0; face < model.faces.size(); ++face)
+        for (const std::uint32_t vertex : model.faces[face]) {
+          for (const Number& x : model.points[vertex])
+            bytes += char(x.to_double());
+          bytes += '\0' + little_endian(color | 0xFF000000);
+        }
+    }
+    const std::string common = R"({"bufferView": 0, "componentType": 5121, "count": )" +
+                               std::to_string((bytes.size() - start) / 8) + R"(, "byteOffset": )";
+    accessors += (i > 0 ? "," : "") + common + std::to_string(start) + R"(, "type": "VEC3"},)" +
+                 common + std::to_string(start + 4) + R"(, "type": "VEC4", "normalized": true})";
+    listed += (i > 0 ? "," : "") + (R"({"attributes": {"POSITION": )" + std::to_string(2 * i)) +
+              R"(, "COLOR_0": )" + std::to_string(2 * i + 1) + "}}";
+  }
+  const std::string length = R"("byteLength": )" + std::to_string(bytes.size());
+  const Folder folder;
+  folder.write("m.bin", bytes);
+  return read_path(folder.write(
+      "m.gltf", R"({"asset": {"version": "2.0"}, "nodes": [{"mesh": 0}], "accessors": [)" +
+                    accessors + R"(], "meshes": [{"primitives": [)" + listed +
+                    R"(]}], "bufferViews": [{"buffer": 0, "byteStride": 8, )" + length +
+                    R"(}], "buffers": [{"uri": "m.bin", )" + length + "}]}"));
+}
+
+std::pair<Model, unsigned> red_box(int low, int high) {
+  return {box({low, low, low}, {high, high, high}), 0xFF};
+}
+
+std::pair<Model, unsigned> inward(const Model& shape, unsigned color = 0) {
+  Model turned;
+  turned.points = shape.points;
+  for (std::size_t face = 0; face < shape.faces.size(); ++face)
+    turned.faces.push_back(std::vector(std::make_reverse_iterator(shape.faces[face].end()),
+                                       std::make_reverse_iterator(shape.faces[face].begin())));
+  return {turned, color};
+}
+
+TEST(Gltf, KeepsACavityOrAnInsideOutPartThatHasABodyInItsBox) {
+  const Reading rattle =
+      read_primitives({{red_box(0, 5)}, {inward(red_box(1, 4).first)}, {red_box(2, 3)}});
+  EXPECT_EQ(describe(rattle.model).area, 150 + 54 + 6);
+  const Model posts = box({0, 0, 0}, {1, 5, 5}) + box({4, 0, 0}, {5, 5, 5});
+  EXPECT_EQ(describe(read_primitives({{inward(posts)}, {red_box(2, 3)}}).model).area, 70 + 70 + 6);
+  const Reading hollow = read_primitives({{inward(red_box(0, 3).first, 0xFF), red_box(1, 2)}});
+  EXPECT_EQ(describe(hollow.model).area, 54 + 6);
+}
+
+TEST(Gltf, FindsHullsThatAreFlushUnweldedOrInTheFiguresPrimitive) {
+  const auto hull = inward(red_box(0, 4).first);
+  const Model flush = box({1, 1, 0}, {3, 3, 3}), body = red_box(1, 3).first;
+  EXPECT_EQ(read_primitives({{hull}, {{flush, 0xFF}}}).outline(), outline(flush));
+  EXPECT_EQ(read_primitives({{hull, red_box(1, 3)}}).outline(), outline(body));
+  EXPECT_EQ(read_primitives({{hull, red_box(1, 3)}, {red_box(1, 2)}}).outline(), outline(body));
+
+  Model cracked = red_box(0, 4).first; // one side has a corner more than its neighbour
+  const Polygons whole = std::exchange(cracked.faces, {});
+  for (std::size_t face = 1; face < whole.size(); ++face)
+    cracked.faces.push_back(std::vector(whole[face].begin(), whole[face].end()));
+  Point_3 middle;
+  for (int k = 0; k < 3; ++k)
+    middle[k] = (cracked.points[whole[0][0]][k] + cracked.points[whole[0][1]][k]) / 2;
+  cracked.points.push_back(middle);
+  cracked.faces.push_back(std::vector{8U, whole[0][1], whole[0][2], whole[0][3], whole[0][0]});
+  EXPECT_EQ(read_primitives({{inward(cracked)}, {red_box(1, 3)}}).outline(), outline(body));
 }
 
 TEST(Gltf, LeavesOutHiddenNodesWithTheirChildren) {

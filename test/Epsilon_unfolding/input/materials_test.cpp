@@ -67,6 +67,8 @@ TEST(Materials, ShowThroughWhiteVerticesOnly) {
 
 TEST(Materials, ThatAreDarkTakeTheirGlow) {
   EXPECT_EQ(parse_material("Kd 0.1 0 0\nKe 0 1 0").model.colors[0], Rgb({0, 255, 0}));
+  EXPECT_EQ(parse_material("Kd 0 0 0\nKe 20 4 0").model.colors[0], Rgb({255, 51, 0}));
+  EXPECT_EQ(parse_material("Kd 0 0 0\nKe 0 0 0.12").model.colors[0], Rgb({0, 0, 31}));
   EXPECT_EQ(pixels_of(parse_material("Kd 0 0 0\nKe 0 0 0\nmap_Ke a.png")), red_and_blue);
   const std::string both = "map_Kd a.png\nmap_Ke 2 b.png";
   EXPECT_EQ(pixels_of(parse_material(both, {0, 0, 0, 255})), red);
@@ -175,7 +177,25 @@ TEST(Companions, AreNeverOurOwnDrawings) {
     const std::string path = folder.write("house.obj", painted_cube(library));
     EXPECT_EQ(pixels_of(parse_path(path)), Pixels()) << library;
     EXPECT_TRUE(notes(parse_path(path), "'house.png': it is a drawing of a net")) << library;
+    EXPECT_FALSE(notes(parse_path(path), "'house.png': it is not in")) << library;
   }
+}
+
+TEST(Companions, AreNotTheUnmarkedDrawingsOfOlderReleases) {
+  const auto is_taken = [](const std::string& name, std::uint32_t width) {
+    // As Cairo starts a file. The decoder checks no sums, and misses no pixel of a narrower kind.
+    std::string png = internal::encode_png({width, 1, Pixels(4 * width), {}});
+    png[25] = 2;
+    png.insert(33, std::string("\0\0\0\6bKGD\0\xFF\0\xFF\0\xFF\xA0\xBD\xA7\x93", 18));
+    const Folder folder;
+    folder.write("house.png", png);
+    folder.write("m.mtl", "newmtl skin\nmap_Kd " + name);
+    return !pixels_of(parse_path(folder.write("house.obj", painted_cube()))).empty();
+  };
+  EXPECT_FALSE(is_taken("lost.png", 300));
+  EXPECT_FALSE(is_taken("house.jpg", 300));
+  EXPECT_FALSE(is_taken("house.png", 2000));
+  EXPECT_TRUE(is_taken("house.png", 300));
 }
 
 TEST(Companions, AreOnlyImagesAndMaterialsNearTheModel) {

@@ -106,7 +106,7 @@ Gltf_material read_gltf_material(Gltf_file& file, int number, Texture_store& sto
   Gltf_material material;
   material.is_single_sided = !source.doubleSided;
   material.uses_opacity = source.alphaMode == "BLEND" || source.alphaMode == "MASK";
-  if (glow.factor.size() == 3 && !store.is_nearly_black(glow.color())) {
+  if (glow.factor.size() == 3 && is_visible_glow(glow.color(), base.color())) {
     material.is_glow = store.is_nearly_black(base.color(), image);
     if (!material.is_glow && !repeats_base(file, glow, base))
       note_once(notes, glow_note);

@@ -134,7 +134,7 @@ Mtl_materials find_materials(const Material_references& references, Parsing_cont
 
 void take_glow(Mtl_material& material, Texture_store& store, std::vector<std::string>& notes) {
   const bool has_picture = !material.glow_map.path.empty();
-  if (!has_picture && store.is_nearly_black(material.glow.value_or(Rgb{})))
+  if (!has_picture && !is_visible_glow(material.glow.value_or(Rgb{}), material.color))
     return;
   const Texture_store::Shared_image image = store.decode(material.color_map.path);
   if (store.is_nearly_black(image ? Rgb{255, 255, 255} : material.color.value_or(Rgb{}), image)) {

@@ -11,14 +11,18 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-std::optional<Rgb> read_mtl_color(Text_reader& in, bool is_linear) {
+// A glow may be of any strength, and keeps its hue.
+std::optional<Rgb> read_mtl_color(Text_reader& in, bool is_linear, bool is_glow = false) {
   const std::string_view red = in.word();
   if (red == "spectral" || red == "xyz")
     return std::nullopt;
   const bool is_grey = !in.has_word();
-  const std::array<double, 3> color = {in.real(red, "a colour"),
-                                       in.real(is_grey ? red : in.word(), "a colour"),
-                                       in.real(is_grey ? red : in.word(), "a colour")};
+  std::array<double, 3> color = {in.real(red, "a colour"),
+                                 in.real(is_grey ? red : in.word(), "a colour"),
+                                 in.real(is_grey ? red : in.word(), "a colour")};
+  const double strength = is_glow ? std::max({1.0, color[0], color[1], color[2]}) : 1;
+  for (double& component : color)
+    component /= strength;
   if (is_linear)
     return linear_to_rgb(color);
   return to_rgb(color, std::max({color[0], color[1], color[2]}) >= 2 ? 255 : 1);
@@ -67,7 +71,7 @@ void parse_mtl(std::string_view text, const std::string& path, Mtl_materials& ma
     } else if (keyword == "kd") {
       material->color = read_mtl_color(in, is_linear);
     } else if (keyword == "ke" && in.has_word()) {
-      material->glow = read_mtl_color(in, is_linear);
+      material->glow = read_mtl_color(in, is_linear, true);
     } else if (keyword == "map_ke") {
       material->glow_map = read_mtl_map(in);
     } else if (keyword == "map_kd" || keyword == "map_d") {

@@ -70,16 +70,14 @@ struct Findings_in_space {
 };
 
 // What a net states beside its geometry, and no trial looks at.
-std::vector<std::string> unchecked_parts_of(const Net& net, const Model* model) {
-  const bool is_model_placed = model != nullptr && (model->rotation || !model->placements.empty());
+std::vector<std::string> unchecked_parts_of(const Net& net) {
   std::vector<std::string> names = net.remarks.unread;
   for (const auto& [is_stated, name] :
        {std::pair(!net.input_faces.empty(), "input faces"),
         {!net.bands.empty(), "bands"},
         {!net.routes.empty(), "routes"},
         {!net.colors.empty() || !net.paint.decals.empty(), "colours and paint"},
-        {net.up != 2, "the axis that is up"},
-        {(net.rotation || !net.placements.empty()) && !is_model_placed, "how it is placed"}})
+        {net.up != 2, "the axis that is up"}})
     if (is_stated)
       names.emplace_back(name);
   return names;
@@ -94,7 +92,7 @@ public:
 
   void run() {
     m_report.faces = m_flat.net.faces.size();
-    m_report.unchecked = unchecked_parts_of(m_flat.net, m_model);
+    m_report.unchecked = unchecked_parts_of(m_flat.net);
     const std::optional<Fault> unsound = check_polygons(m_flat, m_monitor);
     add_trial(Check::FACES, as_list(unsound));
     if (!unsound)
@@ -142,9 +140,7 @@ private:
       add_trials_in_space(Findings_in_space(m_flat, m_model, *m_space, m_threads));
     else
       add_trials_of_pattern();
-    if (const std::optional<Fault> misplaced = check_placements(net, m_model, 0))
-      add_trial(misplaced->check, as_list(misplaced),
-                [&](const Number& within) { return check_placements(net, m_model, within); });
+    add_placement_trial();
     // A fault of the geometry is the better witness of an edited file.
     add_refutation(Check::FACES, [&](const Number&, const Faults& earlier) {
       const std::string& flaw = net.remarks.contradiction;
@@ -161,6 +157,17 @@ private:
                            !is_near_a_side(m_flat.net, overlap.value(), tolerance);
       return is_wide ? overlap : m_overlaps.find_wider_than(tolerance);
     });
+  }
+
+  void add_placement_trial() {
+    const auto check_within = [this](const Number& tolerance) {
+      return check_placements(m_flat.net, m_model, tolerance);
+    };
+    if (const std::optional<Fault> misplaced = check_within(0))
+      add_trial(misplaced->check, as_list(misplaced), check_within);
+    const char* rest = unchecked_placing(m_flat.net, m_model);
+    if (rest != nullptr && !check_within(m_report.tolerance))
+      m_report.unchecked.emplace_back(rest);
   }
 
   void add_crease_trial() {
@@ -196,11 +203,18 @@ private:
     add_trial(Check::COVERAGE, found.differences, [this, found](const Number& tolerance) {
       const auto suspect =
           found.differences ? found.differences->back().folded_point : std::nullopt;
-      const auto fault = check_nearness(*m_space, found.listing, tolerance, suspect, m_monitor);
+      const auto fault =
+          check_nearness(m_flat.net, *m_space, found.listing, tolerance, suspect, m_monitor);
       return fault || !found.has_rim
                  ? fault
                  : glue_sides(m_flat.net, *m_space, found.listing, tolerance, m_monitor);
     });
+    if (found.stretch && found.differences && found.differences->empty())
+      add_refutation(Check::COVERAGE, [this](const Number& tolerance, const Faults& earlier) {
+        return has_failed(earlier, Check::RIGIDITY) || tolerance == 0
+                   ? std::nullopt
+                   : compare_areas_of_planes(m_flat.net, *m_space, tolerance, m_monitor);
+      });
   }
 
   void add_mirroring_trial(const Findings_in_space& found) {

@@ -89,12 +89,13 @@ std::vector<Stated_hinge> hinges_among(const std::vector<Crease>& stated, Net& n
     if (crease == nullptr)
       continue;
     const bool is_folded = is_fold(crease->kind) || crease->angle.value_or(0) != 0;
-    const bool is_hinge = edge.kind != Edge_kind::CUT;
+    // An edge that is assigned as a cut has no kind, and will be opened.
+    const bool is_hinge = edge.kind != Edge_kind::CUT && crease->kind != Edge_kind::UNKNOWN;
     idle -= idle > 0 && (is_hinge || !is_folded) ? 1 : 0;
     if (is_hinge && crease->kind == Edge_kind::CUT)
       contradict(net, "the edge between faces " + std::to_string(edge.left) + " and " +
                           std::to_string(edge.right) + " is called a border");
-    else if (is_hinge && crease->kind != Edge_kind::UNKNOWN)
+    else if (is_hinge)
       hinges.emplace_back(*crease, edge);
   }
   if (idle > 0)

@@ -53,8 +53,9 @@ void take_assignment(Field_target& to, Json_text text) {
   to.frame->assignments += letter >= 'a' && letter <= 'z' ? char(letter - 'a' + 'A') : letter;
 }
 
+template <std::vector<Number> Fold_frame::*angles>
 void take_angle(Field_target& to, Json_text text) {
-  to.frame->angles.push_back(text == "null" ? 0 : parse_exact(text));
+  (to.frame->*angles).push_back(text == "null" ? 0 : parse_exact(text));
 }
 
 void take_color(Field_target& to, Json_text text) {
@@ -151,7 +152,7 @@ void end_decal(Field_target& to) {
   to.frame->rest.paint.decals.push_back(parse_decal(to.record));
 }
 
-constexpr std::array<Fold_field, 22> fold_fields{{
+constexpr std::array<Fold_field, 23> fold_fields{{
     {"cgal:netVersion", 0, take_version},
     {"frame_parent", 0,
      [](Field_target& to, Json_text text) { to.frame->parent = parse_index(text); }},
@@ -167,7 +168,8 @@ constexpr std::array<Fold_field, 22> fold_fields{{
      [](Field_target& to) { to.frame->rest.faces.push_back(to.indices); }},
     {"edges_vertices", 2, take_index, end_edge},
     {"edges_assignment", 1, take_assignment},
-    {"edges_foldAngle", 1, take_angle},
+    {"edges_foldAngle", 1, take_angle<&Fold_frame::angles>},
+    {"edges_foldAngles", 1, take_angle<&Fold_frame::old_angles>},
     {"faces_cgal:inputFace", 1,
      [](Field_target& to, Json_text text) {
        to.frame->rest.input_faces.push_back(parse_index(text));
@@ -193,10 +195,6 @@ constexpr std::array<Fold_field, 22> fold_fields{{
 const Fold_field* field_named(std::string_view& key, const Fold_frame& frame) {
   if (key == "vertices_coords" && frame.has_exact_points)
     return &rounded_points_field;
-  if (key.substr(0, 15) == "edges_foldAngle" && !frame.angles.empty())
-    return nullptr;
-  if (key == "edges_foldAngles") // its name in the first version of FOLD
-    key = "edges_foldAngle";
   const auto field = std::find_if(fold_fields.begin(), fold_fields.end(),
                                   [&](const Fold_field& known) { return known.key == key; });
   if (key == "vertices_cgal:exactCoords")

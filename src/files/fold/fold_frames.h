@@ -38,9 +38,10 @@ struct Fold_frame {
   std::optional<bool> inherits;
   std::optional<Number> unit; // in millimetres
   Fold_edges edges;
-  std::string assignments;    // a capital letter for each edge, or empty
-  std::vector<Number> angles; // for each edge, or empty
-  Net rest;                   // faces, and all that our own keys give but points
+  std::string assignments;        // a capital letter for each edge, or empty
+  std::vector<Number> angles;     // for each edge, or empty
+  std::vector<Number> old_angles; // those under their name in the first version of FOLD
+  Net rest;                       // faces, and all that our own keys give but points
 };
 
 // Where the values of a key go. It throws UNREADABLE with a phrase that can follow the key's name.

@@ -13,10 +13,23 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
+// Keys of the file or of a frame as a whole are mere labels, such as a title. Frames that lie
+// within another are not read.
+bool is_label(const std::string& key, std::size_t frame) {
+  if (key == "file_frames")
+    return frame == 0;
+  return key.rfind("file_", 0) == 0 || key.rfind("frame_", 0) == 0 || key == "cgal:netVersion";
+}
+
 // The frames of a file, with what each inherits. The last stands for none, and states nothing.
 class Frame_tree {
 public:
   explicit Frame_tree(std::vector<Fold_frame> frames) : m_frames(std::move(frames)) {
+    for (Fold_frame& frame : m_frames)
+      if (frame.angles.empty() && frame.keys.erase("edges_foldAngles") > 0) {
+        frame.keys.emplace("edges_foldAngle", false);
+        frame.angles = std::move(frame.old_angles);
+      }
     m_frames.emplace_back();
   }
 
@@ -54,7 +67,6 @@ public:
     return m_frames[found];
   }
 
-  // Keys of the file or of a frame as a whole are mere labels, such as a title.
   std::vector<std::string> unused() const {
     constexpr std::size_t most_named = 20;
     std::vector<std::string> names;
@@ -65,8 +77,7 @@ public:
           std::any_of(keys.begin(), keys.end(), [](auto& key) { return key.second; });
       const std::size_t before = names.size();
       for (const auto& [key, is_key_used] : keys)
-        if (!is_key_used && key.rfind("file_", 0) != 0 && key.rfind("frame_", 0) != 0 &&
-            key != "cgal:netVersion" && (is_used || names.size() == before))
+        if (!is_key_used && !is_label(key, f) && (is_used || names.size() == before))
           names.push_back(!is_used ? frame : f == 0 ? quote(key) : quote(key) + " of " + frame);
     }
     if (names.size() > most_named) {

@@ -64,6 +64,17 @@ std::vector<Corners> slivers_round(const Corners& face, const Number& width) {
   return slivers;
 }
 
+// Each strip keeps that part of its width.
+void cut_last_into_strips(std::vector<Corners>& faces, int strips, const Number& part) {
+  const Corners lid = faces.back();
+  faces.pop_back();
+  const Point_3 step = (lid[3] - lid[0]) * (Number(1) / strips);
+  for (int i = 0; i < strips; ++i) {
+    const Point_3 from = step * i, to = step * (i + part);
+    faces.push_back({lid[0] + from, lid[1] + from, lid[1] + to, lid[0] + to});
+  }
+}
+
 std::vector<Model> solids(unsigned seed) {
   Model turned = shapes::model_of(shapes::random_branches(4, seed));
   turn(turned.points);
@@ -178,16 +189,54 @@ TEST(Mutation, AHoleIsNotClosedBySidesThatAreShorterThanTheTolerance) {
 TEST(Mutation, AGratingIsNoFace) {
   const Model model = shapes::model_of(shapes::block({0, 0, 0}, {4, 4, 4}));
   std::vector<Corners> faces = faces_of(model);
-  const Corners lid = faces.back();
-  faces.pop_back();
-  for (int i = 0; i < 100; ++i) {
-    const Point_3 from = (lid[3] - lid[0]) * (Number(i) / 100);
-    const Point_3 to = from + (lid[3] - lid[0]) * (Number(3) / 500);
-    faces.push_back({lid[0] + from, lid[1] + from, lid[1] + to, lid[0] + to});
-  }
+  cut_last_into_strips(faces, 100, number("0.6"));
   const Report report = check_within("0.005", laid_apart(model_with(faces)), &model);
   EXPECT_EQ(failed(report), std::vector{Check::COVERAGE});
   EXPECT_NE(report.message.find("is 0.4 less than"), std::string::npos) << report.message;
+}
+
+TEST(Mutation, StripsThatEachStretchALittleAreNoFace) {
+  const Model model = cube();
+  std::vector<Corners> faces = faces_of(model);
+  cut_last_into_strips(faces, 100, 1);
+  Random random(1);
+  for (const char* noise : {"0", "1e-6"}) // the first covers the model exactly
+    for (const char* scale : {"0.6", "1.001", "1.4"}) {
+      Net net = laid_apart(model_with(faces));
+      shake(net.folded_points, number(noise), random);
+      for (std::size_t v = net.flat_points.size() - 400; v < net.flat_points.size(); ++v)
+        net.flat_points[v][1] *= number(scale);
+      const Report report = check_within("0.005", net, &model);
+      if (scale == std::string("1.001"))
+        EXPECT_TRUE(report) << report.message;
+      else
+        EXPECT_NE(report.message.find("is 0.4 "), std::string::npos) << scale << report.message;
+    }
+}
+
+TEST(Mutation, AFaceThatFoldsToALineMustLieOnTheModel) {
+  const Model model = cube();
+  for (const int x : {0, 50}) {
+    std::vector<Corners> faces = faces_of(model);
+    faces.push_back({{x, 1, 1}, {x + 1, 1, 1}, {x + 1, 1, number("0.9995")}});
+    Net net = laid_apart(model_with(faces));
+    net.folded_points.back()[2] = 1;
+    EXPECT_EQ(failed(check_within("0.001", net, &model)),
+              x == 0 ? std::vector<Check>() : std::vector{Check::COVERAGE});
+  }
+}
+
+TEST(Mutation, ASliverDoesNotDecideWhichSideIsOut) {
+  const Number x = number("1.0001"), y = number("0.0001");
+  for (const bool is_mirrored : {false, true}) {
+    std::vector<Corners> faces = faces_of(cube());
+    faces.push_back({{x, 0, 0}, {x, 0, 1}, {x, y, 1}, {x, y, 0}}); // looks into the cube
+    for (Corners& face : faces)
+      if (is_mirrored)
+        std::reverse(face.begin(), face.end());
+    EXPECT_EQ(failed(check_within("0.001", laid_apart(model_with(faces)))),
+              is_mirrored ? std::vector{Check::RIGIDITY} : std::vector<Check>());
+  }
 }
 
 TEST(Mutation, OneSmallShellOfManyIsNeitherRepeatedNorMirrored) {

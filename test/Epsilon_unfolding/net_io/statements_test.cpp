@@ -142,6 +142,23 @@ TEST(Angles, ThatWeWroteOfASlantedFoldPass) {
   EXPECT_FALSE(check(net_from(replaced(text, "106.2602", "106.2603")), nullptr));
 }
 
+TEST(Angles, UnderTheirOldNameGiveWayAndAreNamed) {
+  const std::string wrong = replaced(angles, "-90", "30");
+  const auto old = [](const std::string& list) { return replaced(list, "Angle", "Angles"); };
+  const auto with = [](const std::string& one, const std::string& other) {
+    return check(net_with({{flat, faces, edges, one, other}}), nullptr);
+  };
+  EXPECT_TRUE(is_closed(net_with({{flat, faces, edges, old(angles)}})));
+  EXPECT_FALSE(with(old(angles), wrong));
+  for (const Report& report : {with(old(wrong), angles), with(angles, old(wrong))}) {
+    EXPECT_TRUE(report) << report.message;
+    EXPECT_EQ(report.unchecked, Names{"'edges_foldAngles'"});
+  }
+  Net net;
+  std::istringstream twice('{' + flat + ',' + faces + ',' + angles + ',' + wrong + '}');
+  EXPECT_NE(read_net(twice, net).message.find("edges_foldAngle appears twice"), std::string::npos);
+}
+
 TEST(Angles, EndAt180) {
   for (const char* angle : {"270", "-450", "180.5"})
     EXPECT_TRUE(fails_with(net_with({{flat, faces, edges, replaced(angles, "-90", angle)}}),
@@ -207,6 +224,30 @@ TEST(Statements, ThatAreNotCheckedAreNamed) {
   EXPECT_EQ(report.unchecked,
             (Names{"1 edge listed twice or joining no two faces", "'attribute orientable'",
                    "'faceOrders'", "'unit ell'", "frame 1", "'x:y' of frame 2"}));
+}
+
+TEST(Statements, OfAFoldedCutOrOfFramesWithinAFrameAreNamed) {
+  const Net net = net_with({{flat, faces, edges, replaced(mountains, "M", "C"), angles},
+                            {heir, folded, R"("file_frames": [{}])"}});
+  EXPECT_EQ(net.remarks.unread,
+            (Names{"1 edge listed twice or joining no two faces", "'file_frames' of frame 1"}));
+}
+
+TEST(Placements, ThatAreNotQuiteTheModelsDoNotPassInSilence) {
+  Model model = cube();
+  Net net = cube_net();
+  const Point_3 far{1'000'000, 0, 0};
+  model.placements = {{"", far, {far[0] + 1, 1, 1}}};
+  EXPECT_EQ(check(net, &model).unchecked, Names{"how it is placed"});
+  net.placements = model.placements;
+  net.placements[0].translation[1] = 1e-6;
+  EXPECT_TRUE(check(net, &model));
+  EXPECT_EQ(check(net, &model).unchecked, Names{"the last digits of its placing"});
+  net.placements[0].translation[1] = 100;
+  EXPECT_TRUE(fails_with(net, "part 0 is not placed as", &model));
+  net.placements = model.placements;
+  net.placements[0].rotation[1][0] = 1e-5;
+  EXPECT_TRUE(fails_with(net, "part 0 is not placed as", &model));
 }
 
 TEST(Placements, AreRigidAndTheModels) {

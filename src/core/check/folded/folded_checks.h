@@ -29,6 +29,8 @@ std::optional<Fault> check_shells_unmirrored(const Surveyed_net& flat, const Spa
                                              Monitor& monitor);
 // Its rotation and placements are the model's, or else at least rigid.
 std::optional<Fault> check_placements(const Net& net, const Model* model, const Number& tolerance);
+// What passing that leaves unchecked, or null.
+const char* unchecked_placing(const Net& net, const Model* model);
 
 bool is_closed(const Space& space, const Located_surface& surface);
 std::vector<Fault> check_closure(const Net& net, const Space& space);
@@ -51,8 +53,12 @@ std::optional<Fault> glue_sides(const Net& net, const Space& space, std::optiona
                                 const Number& tolerance, Monitor& monitor);
 // Within a positive tolerance: each surface lies near the other, and their areas agree patch by
 // patch. The search for a fault starts at `suspect`.
-std::optional<Fault> check_nearness(const Space& space, Listing listing, const Number& tolerance,
-                                    const std::optional<Point_3>& suspect, Monitor& monitor);
+std::optional<Fault> check_nearness(const Net& net, const Space& space, Listing listing,
+                                    const Number& tolerance, const std::optional<Point_3>& suspect,
+                                    Monitor& monitor);
+// What is left of that if the 3D points cover the model exactly. Each plane is then a patch.
+std::optional<Fault> compare_areas_of_planes(const Net& net, const Space& space,
+                                             const Number& tolerance, Monitor& monitor);
 
 // The cosine and sine of an angle in degrees: exact for right angles, else to 15 places.
 Point_2 cosine_and_sine(const Number& degrees);

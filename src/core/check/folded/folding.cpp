@@ -2,6 +2,7 @@
 #include "basics/failure.h"
 #include "basics/vectors.h"
 #include "check/folded/folded_checks.h"
+#include "check/folded/triangles.h"
 
 namespace CGAL::Epsilon_unfolding::internal::checker {
 
@@ -22,16 +23,14 @@ Number shortened(const Number& value) {
   return (value * eighteen_places + Number(1) / 2).floor() / eighteen_places;
 }
 
-// To 18 places. Newton's method on integers falls until it reaches the root, rounded down.
+// To 18 places.
 Point_2 unit_vector(const Point_2& vector) {
   Point_2 direction = direction_of(vector);
   const Number square = dot(direction, direction); // from 1 to 2
   if (square == 1)
     return direction;
   const Number scale = square.denominator() * eighteen_places, scaled = square * scale * scale;
-  Number root = 2 * scale;
-  for (Number next = scale * 3 / 2; next < root; next = ((root + scaled / root) / 2).floor())
-    root = next;
+  const Number root = whole_root(scaled, scale * 3 / 2);
   const Point_2 unit = direction * (scale / root);
   return root * root == scaled ? unit : Point_2{shortened(unit[0]), shortened(unit[1])};
 }

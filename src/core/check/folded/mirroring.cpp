@@ -70,7 +70,7 @@ std::optional<Fault> check_faces_unmirrored(const Surveyed_net& flat, bool is_in
 }
 
 std::optional<Fault> check_surface_unmirrored(const Surveyed_net& flat, const Space& space) {
-  if (space.is_inside_out(space.net()) == flat.is_clockwise.front())
+  if (Space::has_negative_volume(space.net()) == flat.is_clockwise.front())
     return std::nullopt;
   return mirrored(flat.net, 0, ", as it does the surface as a whole");
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Where a net says that the model's file had its parts. Those numbers are doubles, fitted to a
-// rounded file, so they are compared to four digits.
-#include "basics/vectors.h"
+// rounded file, and another build may fit them a little otherwise. So only a difference in four
+// digits is a fault, and a smaller one is named as unchecked.
 #include "check/folded/folded_checks.h"
 #include "check/folded/triangles.h"
 
@@ -37,13 +37,23 @@ bool is_rotation(const Rotation& rows) {
   return true;
 }
 
+// The parts must land together, however far from the origin they lie.
 bool agree(const Placement& a, const Placement& b, const Number& tolerance) {
-  const double size = vectors::rounded_length(b.low) + vectors::rounded_length(b.high);
+  const double within =
+      fourth_digit * distance_between(b.low, b.high).to_double() + tolerance.to_double();
+  for (int i = 0; i < 3; ++i) {
+    double drift = a.translation[i] - b.translation[i];
+    for (int k = 0; k < 3; ++k)
+      drift += (a.rotation[i][k] - b.rotation[i][k]) * b.low[k].to_double();
+    if (!(std::abs(drift) <= within) || !agree(a.rotation[i], b.rotation[i], fourth_digit))
+      return false;
+  }
   return distance_between(a.low, b.low) <= tolerance &&
-         distance_between(a.high, b.high) <= tolerance &&
-         agree(a.translation, b.translation, fourth_digit * size + tolerance.to_double()) &&
-         std::equal(a.rotation.begin(), a.rotation.end(), b.rotation.begin(),
-                    [](const auto& p, const auto& q) { return agree(p, q, fourth_digit); });
+         distance_between(a.high, b.high) <= tolerance;
+}
+
+bool are_same(const Placement& a, const Placement& b) {
+  return a.rotation == b.rotation && a.translation == b.translation;
 }
 
 } // namespace
@@ -60,6 +70,14 @@ std::optional<Fault> check_placements(const Net& net, const Model* model, const 
       return Fault{Check::COVERAGE, part + " is not placed as the model's file has it", {}, {}, {}};
   }
   return std::nullopt;
+}
+
+const char* unchecked_placing(const Net& net, const Model* model) {
+  const std::vector<Placement> stated = placements_of(net);
+  const std::vector<Placement> right = model ? placements_of(*model) : std::vector<Placement>();
+  if (std::equal(stated.begin(), stated.end(), right.begin(), right.end(), are_same))
+    return nullptr;
+  return stated.empty() || right.empty() ? "how it is placed" : "the last digits of its placing";
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::checker

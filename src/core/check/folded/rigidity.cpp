@@ -72,7 +72,7 @@ std::optional<double> change_of_root(const Number& a, const Number& b, const Num
       a == b || (tolerance > 0 && excess * abs(excess) <= 4 * a * b))
     return std::nullopt;
   const double sum = std::sqrt(abs(a).to_double()) + std::sqrt(abs(b).to_double());
-  return a.sign() != b.sign() || sum == 0 ? sum : abs(a - b).to_double() / sum;
+  return a.sign() != b.sign() || !std::isnormal(sum) ? sum : abs(a - b).to_double() / sum;
 }
 
 struct Distortion {

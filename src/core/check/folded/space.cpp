@@ -123,8 +123,11 @@ bool Space::is_inside_out(const Located_surface& surface) const {
       farthest[facing] =
           std::max(farthest[facing], ranks(surface.locations[surface.faces[f][0]])[0]);
   }
-  if (is_axial)
-    return farthest[1] > farthest[0];
+  return is_axial && farthest[0] != farthest[1] ? farthest[1] > farthest[0]
+                                                : has_negative_volume(surface);
+}
+
+bool Space::has_negative_volume(const Located_surface& surface) {
   Number volume;
   const Point_3* apex = nullptr; // on the surface: from afar, a small gap spans a large volume
   for (std::size_t f = 0; f < surface.faces.size(); ++f)

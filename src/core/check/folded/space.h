@@ -56,6 +56,8 @@ public:
 
   // For a closed surface: whether its faces are listed clockwise, seen from outside.
   bool is_inside_out(const Located_surface& surface) const;
+  // The same, at more cost, for one that need only be nearly closed.
+  static bool has_negative_volume(const Located_surface& surface);
 
 private:
   void find_locations();

@@ -45,6 +45,13 @@ std::size_t widest_axis(const Point_3& vector) {
   return std::size_t(std::max_element(vector.begin(), vector.end(), is_shorter) - vector.begin());
 }
 
+// Newton's method on integers falls until it reaches the root.
+Number whole_root(const Number& square, Number start) {
+  while (start * start > square)
+    start = ((start + square / start) / 2).floor();
+  return start;
+}
+
 // Cuts off every other corner in each round. A line then crosses few triangles of a convex face,
 // which keeps the comparison with any other mesh of it short.
 std::vector<Triangle> triangles_of(const std::vector<Point_3>& points, Polygons::Cycle face,

@@ -19,6 +19,9 @@ Number distance_between(const Point_3& a, const Point_3& b);
 // The axis on which a vector is longest.
 std::size_t widest_axis(const Point_3& vector);
 
+// The square root of an integer, rounded down. The integer `start` must be no less than that.
+Number whole_root(const Number& square, Number start);
+
 // They run the same way round as the face, which need not be planar.
 std::vector<Triangle> triangles_of(const std::vector<Point_3>& points, Polygons::Cycle face,
                                    Monitor& monitor);

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Takes out of a model the detail that could not be built.
+#ifndef CGAL_EPSILON_UNFOLDING_SRC_SIMPLIFY_SIMPLIFY_H
+#define CGAL_EPSILON_UNFOLDING_SRC_SIMPLIFY_SIMPLIFY_H
+
+#include "read/parse.h"
+#include "soup/face_lists.h"
+#include "surface/surface.h"
+
+namespace CGAL::Epsilon_unfolding::internal {
+
+// The least distance between two parallel planes of one part. Nothing in the model is narrower.
+Number closest_planes(const Model& model, const Surface& surface);
+
+// Puts all parallel planes of each part at least `length` apart, and gives a line that says what
+// changed. The model is a repaired one, and `surface` is its own. Throws TOO_LARGE.
+std::string simplify(Model& model, Surface& surface, const Number& length, Monitor& monitor);
+
+// The rest is for a file's polygons, before they are repaired. Old faces keep their numbers.
+
+// The faces of the objects that lie in one plane.
+Face_list faces_of_flat_objects(const Model& model);
+
+// Makes very thin solids of these faces, with their paint on both sides. They are thicker than the
+// snapping tolerance.
+void thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
+                    const std::optional<Number>& tolerance);
+
+struct Boxed_details {
+  std::size_t count = 0;
+  std::uint32_t first_face = 0;
+  double share = 0; // of the model's area, that was replaced
+};
+
+// Puts its bounding box in the place of each connected set of slanted faces.
+Boxed_details box_slanted_details(Parsed_model& parsed, const std::optional<Number>& tolerance);
+
+} // namespace CGAL::Epsilon_unfolding::internal
+
+#endif

@@ -53,7 +53,7 @@ endif()
 
 epsilon_unfolding_library(Epsilon_unfolding core files kits)
 target_link_libraries(CGAL_Epsilon_unfolding PRIVATE ${kits_libraries})
-epsilon_unfolding_layer(files io fold read net_io soup straighten decals solid join load)
+epsilon_unfolding_layer(files io fold read net_io soup straighten decals solid join simplify load)
 epsilon_unfolding_layer(kits picture formats plan paint layout ink guide html draw)
 if(NOT is_top_level)
   # A parent that links only the core compiles only the core.

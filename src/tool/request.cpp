@@ -15,7 +15,7 @@ constexpr const char* unfold_footer = R"(Other commands, each with its own --hel
 
 Examples:
   epsilon-unfold box.off -o box.svg -o box.fold
-  epsilon-unfold knight.vox --join --size auto --paper A4 --tabs --marks back -o knight.pdf
+  epsilon-unfold knight.vox --kit -o knight.pdf
   epsilon-unfold cup.stl --method epsilon --color-by-band --route -o cup.html
   epsilon-unfold models/*.vox -o nets/{name}.fold --json
 
@@ -59,6 +59,12 @@ void add_reading(Options& add, Request& request) {
                     {{"refuse", Holes::REFUSE}, {"fill", Holes::FILL}, {"keep", Holes::KEEP}},
                     "Refuse an opening (default), cap it, or leave it open");
   add.flag("--join", reading.join, "Add cells to join solids that touch at edges or corners");
+  add.value(
+      "--simplify", "LENGTH", reading.simplify,
+      [](const std::string& given) { return length_from(given) > Number() ? length_from(given) : std::nullopt; },
+      "a positive length, such as 0.5",
+      "Leave no face, wall or gap narrower than this, in\nmodel units: close ledges, and widen thin parts");
+  add.flag("--box-slanted", reading.box_slanted, "Put boxes in the place of slanted faces");
   if (request.verb != Verb::INFO)
     add.flag("--no-cavities", request.settings.algorithm.cavities,
              "Leave out the walls of closed cavities", false);
@@ -112,8 +118,7 @@ void add_picture(Options& add, Drawing_options& drawing) {
   CLI::Option* scale = add.positive("--scale", "MM", drawing.scale, "Millimetres per model unit");
   CLI::Option* size = add.text(
       "--size", "MM|auto",
-      "Or the longest side of the finished model; auto is the\nsmallest that is comfortable to "
-      "build",
+      "Or the longest side of the finished model; auto is\ncomfortable to build, and fills its sheets",
       [&](const std::string& given) {
         drawing.auto_size = internal::lower_case(given) == "auto";
         drawing.size = positive_from(given);
@@ -128,17 +133,15 @@ void add_picture(Options& add, Drawing_options& drawing) {
 }
 
 void add_kit(Options& add, Drawing_options& drawing) {
-  CLI::Option* paper =
-      add.value("--paper", "A4|Letter|WxH", drawing.paper, parse_paper,
+  add.value("--paper", "A4|Letter|WxH", drawing.paper, parse_paper,
                 "A0 to A6, Letter, Legal, Tabloid, or a size such as 300x200 or 12x12in",
                 "Cut the net into pieces that fit this sheet");
   add.count("--sheets", drawing.maximum_sheets, std::size_t(1),
             "With --paper: the largest size that fits N sheets")
-      ->needs(paper)
       ->excludes("--size", "--scale");
   add.value("--margin", "MM", drawing.margin, real_from, "a length, such as 5",
             "Left blank round each sheet (default 10)");
-  add.flag("--tile", drawing.tile, "With --paper: keep one piece, and tile it")->needs(paper);
+  add.flag("--tile", drawing.tile, "With --paper: keep one piece, and tile it");
   add.flag("--tabs", drawing.tabs, "Give each seam a glue tab, or a loose strip");
   add.positive("--tab-width", "MM", drawing.tab_width, "How far a tab stands out (default 6)");
   add.flag("--numbers", drawing.numbers, "Number the seams (default: with --tabs or --paper)");
@@ -190,6 +193,8 @@ void declare_verb(CLI::App& app, Request& request) {
     add.list("-o,--output", "FILE", request.outputs,
              "Write .fold .off .obj .svg .pdf .png .dxf or .html; may be\n"
              "repeated. {name} is the model's name; - is FOLD on\nstandard output");
+    add.flag("--kit", request.kit,
+             "Make a kit that can be built: choose paper, tabs, size,\nrepairs and simplifying, unless they are given");
   }
   app.get_option(request.verb == Verb::CHECK ? "NET" : "MODEL")->type_name("");
 }
@@ -259,6 +264,9 @@ std::string parse_arguments(const std::vector<std::string>& arguments, Request& 
     app.parse(rest);
     if (request.inputs.empty())
       throw CLI::ValidationError(request.verb == Verb::CHECK ? "name a net" : "name a model");
+    for (const char* name : {"--sheets", "--tile"})
+      if (request.verb == Verb::UNFOLD && app.count(name) > 0 && !request.drawing.paper && !request.kit)
+        throw CLI::RequiresError(name, "--paper");
   } catch (const CLI::CallForHelp&) {
     return app.help();
   } catch (const CLI::CallForVersion& version) {
@@ -267,6 +275,10 @@ std::string parse_arguments(const std::vector<std::string>& arguments, Request& 
     throw internal::Failure(Status::INVALID_OPTION,
                             error.what() + ("; see " + app.get_name() + " --help"));
   }
+  request.has_holes_option = app.count("--holes") > 0;
+  // Known early, as the other options are checked against the paper.
+  if (request.kit && !request.drawing.paper)
+    request.drawing.paper.emplace();
   request.reading.threads = request.settings.algorithm.threads;
   return {};
 }

@@ -22,6 +22,8 @@ struct Request {
   std::string model;                // to check against, or empty
   bool flat_only = false;           // check as if the net had no 3D points
   Number tolerance;                 // of a check
+  bool kit = false;
+  bool has_holes_option = false;
   bool json = false;
   bool quiet = false;
   Settings settings;

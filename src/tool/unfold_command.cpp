@@ -3,6 +3,8 @@
 
 #include "tool/outputs.h"
 
+#include <CGAL/Epsilon_unfolding/unfold_kit.h>
+
 namespace CGAL::Epsilon_unfolding::tool {
 
 namespace {

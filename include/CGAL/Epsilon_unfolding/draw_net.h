@@ -78,7 +78,8 @@ struct Drawing_options {
   std::optional<double> resolution;
   Visitor visitor; ///< progress, in the stage `write`, and cancelling
 
-  /// In place of `scale` and `size`: the smallest size that is comfortable to build.
+  /// In place of `scale` and `size`: a size that is comfortable to build, and fills the fewest
+  /// sheets that allow that. Without paper it is at least the default size.
   bool auto_size = false;
   /// In place of `scale` and `size`: the largest size that fits this many sheets. Needs `paper`.
   std::optional<std::size_t> maximum_sheets = {};
@@ -92,6 +93,8 @@ struct Drawing_options {
   /// Is given the names of all files before any is written. A failure that it returns ends the
   /// call.
   std::function<Outcome(const std::vector<std::string>&)> approve_files = {};
+  /// Set by `unfold_for_drawing()` where `size` stands for `auto_size`; it words the warnings.
+  bool was_auto_size = false;
 };
 
 /// What `draw_net()` wrote. Lengths are in millimetres.

@@ -49,6 +49,11 @@ struct Reading_options {
   bool repair = true;
   /// 0 for one per core; the model does not depend on it.
   unsigned threads = 0;
+  /// Leaves no face, wall or gap narrower than this, in model units. Ledges and cracks close; thin
+  /// parts are widened, and so are sheets with no thickness.
+  std::optional<Number> simplify = {};
+  /// Puts boxes in the place of slanted faces, which are else refused.
+  bool box_slanted = false;
 };
 
 /// One of the objects in a file.

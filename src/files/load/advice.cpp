@@ -88,8 +88,7 @@ bool may_advise_snapping(const Parsed_model& parsed) {
 std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed,
                                               const Reading_options& options, Status status,
                                               Monitor& monitor) {
-  if (status != Status::NOT_ORTHOGONAL && status != Status::OPEN &&
-      status != Status::SELF_INTERSECTING)
+  if (!is_about_shape(status))
     return {};
   std::vector<Reading_advice> list;
   std::size_t fewest_solids = SIZE_MAX;

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/failure.h"
+#include "basics/wording.h"
 #include "load/repair.h"
-#include "soup/face_lists.h"
+#include "simplify/simplify.h"
+
+#include <utility>
 
 namespace CGAL::Epsilon_unfolding {
 
@@ -9,51 +12,113 @@ namespace internal {
 
 namespace {
 
-// Reads and repairs a file, and hands the model and its surface to `keep`.
-template <class Keep>
-Reading_result load(const std::string& path, const Reading_options& options, bool with_repairs,
-                    const Keep& keep) {
+// More than this share of the area is no detail, but the model's shape.
+constexpr double most_boxed_share = 0.12;
+
+// Parses a file, and hands it to work(parsed, result, monitor).
+template <class Work>
+Reading_result with_parsed(const std::string& path, const Reading_options& options,
+                           const Work& work) {
   auto result = guarded<Reading_result>([&](Reading_result& reading) {
     if (options.snapping_tolerance && *options.snapping_tolerance < 0)
       throw Failure(Status::INVALID_OPTION, "the snapping tolerance is negative");
+    if (options.simplify && *options.simplify <= 0)
+      throw Failure(Status::INVALID_OPTION, "the length to simplify to must be positive");
     Monitor monitor(options.visitor, 0, options.threads);
     monitor.report("read", 0);
     Parsed_model parsed = parse_model(read_bytes(path), path, options, monitor, &reading.objects);
     reading.repairs = std::move(parsed.notes);
     reading.millimeters_per_unit = parsed.millimeters_per_unit;
-    if (!with_repairs && !options.objects.empty()) // the other objects leave empty faces
-      keep_faces(parsed.model, proper_faces(parsed.model.faces));
-    Surface surface = with_repairs ? repair(parsed, options, reading, monitor) : Surface();
-    reading.rotation = parsed.model.rotation;
-    keep(parsed.model, surface, monitor);
+    work(parsed, reading, monitor);
   });
   if (!result)
     result.message = (path == "-" ? "standard input" : path) + ": " + result.message;
   return result;
 }
 
+// Reads and repairs a file, and hands the model and its surface to `keep`.
+template <class Keep>
+Reading_result load(const std::string& path, const Reading_options& options, const Keep& keep) {
+  return with_parsed(path, options, [&](auto& parsed, Reading_result& reading, Monitor& monitor) {
+    Repaired_model read = repair_with_stand_ins(std::move(parsed), options, reading, monitor);
+    if (options.simplify)
+      reading.repairs.push_back(simplify(read.model, read.surface, *options.simplify, monitor));
+    keep(read.model, read.surface, monitor);
+  });
+}
+
+// Adds the best advice that overrules no given option. False if there is none.
+bool follow_advice(const Reading_result& result, bool may_choose_holes, Reading_options& options) {
+  for (const auto& [tolerance, holes, text] : result.advice)
+    if (!(tolerance && options.snapping_tolerance) &&
+        (!holes || (may_choose_holes && options.holes == Holes::REFUSE))) {
+      options.snapping_tolerance = tolerance ? tolerance : options.snapping_tolerance;
+      options.holes = holes.value_or(options.holes);
+      return true;
+    }
+  return false;
+}
+
 } // namespace
+
+// Each round sets an option that was open, so there are at most four.
+Reading_result read_as_advised(const std::string& path, Reading_options& options,
+                               bool may_choose_holes, Repaired_model& repaired) {
+  return with_parsed(path, options, [&](auto& parsed, Reading_result& best, Monitor& monitor) {
+    const Reading_result before = best;
+    const Reading_options given = options;
+    Reading_options tried = options;
+    for (bool is_first = true;; is_first = false) {
+      Reading_options keeping_sheets = tried;
+      keeping_sheets.simplify = 1;
+      Repaired_model read;
+      const auto reading = guarded<Reading_result>([&](Reading_result& result) {
+        read = repair_with_stand_ins(parsed, keeping_sheets, result = before, monitor);
+      });
+      if (reading && !given.box_slanted && read.boxed_share > most_boxed_share) {
+        best.message += "; --box-slanted would change " + roughly(100 * read.boxed_share) +
+                        "% of the surface to boxes";
+        return;
+      }
+      if (is_first || !is_about_shape(reading.status))
+        best = reading;
+      if (reading) {
+        repaired = std::move(read);
+        options = tried;
+      }
+      if (!follow_advice(reading, may_choose_holes, tried) &&
+          (reading.status != Status::NOT_ORTHOGONAL || std::exchange(tried.box_slanted, true)))
+        return;
+    }
+  });
+}
 
 Reading_result read_conforming_model(const std::string& path, Model& model,
                                      const Reading_options& options) {
-  return load(path, options, true, [&](const Model& repaired, const Surface&, Monitor& monitor) {
+  return load(path, options, [&](const Model& repaired, const Surface&, Monitor& monitor) {
     model = conforming_model(repaired, monitor);
   });
 }
 
 } // namespace internal
 
+using namespace internal;
+
 Reading_result read_model(const std::string& path, Model& model, const Reading_options& options) {
-  return internal::load(
-      path, options, options.repair,
-      [&](Model& read, internal::Surface&, internal::Monitor&) { model = std::move(read); });
+  if (options.repair)
+    return load(path, options, [&](Model& read, Surface&, Monitor&) { model = std::move(read); });
+  return with_parsed(path, options, [&](Parsed_model& parsed, Reading_result& reading, Monitor&) {
+    if (!options.objects.empty()) // the other objects leave empty faces
+      keep_faces(parsed.model, proper_faces(parsed.model.faces));
+    reading.rotation = parsed.model.rotation;
+    model = std::move(parsed.model);
+  });
 }
 
 Reading_result read_model(const std::string& path, Solid& solid, const Reading_options& options) {
-  return internal::load(path, options, true,
-                        [&](Model& read, internal::Surface& surface, internal::Monitor&) {
-                          solid = Solid(std::move(read), std::move(surface));
-                        });
+  return load(path, options, [&](Model& read, Surface& surface, Monitor&) {
+    solid = Solid(std::move(read), std::move(surface));
+  });
 }
 
 } // namespace CGAL::Epsilon_unfolding

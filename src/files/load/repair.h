@@ -13,10 +13,32 @@ namespace CGAL::Epsilon_unfolding::internal {
 Surface repair(Parsed_model& parsed, const Reading_options& options, Reading_result& result,
                Monitor& monitor);
 
+// repair(), after boxing in slanted details if `options` say so. If they ask for simplifying,
+// sheets are kept as very thin solids; simplifying itself is left to the caller.
+struct Repaired_model {
+  Model model;
+  Surface surface;
+  double boxed_share = 0; // of the area
+  bool has_sheets = false;
+};
+Repaired_model repair_with_stand_ins(Parsed_model parsed, const Reading_options& options,
+                                     Reading_result& result, Monitor& monitor);
+
+// Reads a file as for simplifying, and adds to `options` the snapping, filling and boxing that it
+// needs. What they state is kept, and so is Holes::REFUSE unless `may_choose_holes`.
+Reading_result read_as_advised(const std::string& path, Reading_options& options,
+                               bool may_choose_holes, Repaired_model& repaired);
+
 // The surface of a repaired model as a closed manifold of rectangles, each of one colour and
 // listing every vertex on its sides. Where the solid touches itself, each side has its own
 // vertices.
 Model conforming_model(const Model& model, Monitor& monitor);
+
+// Whether a model was refused for what its faces are, so that another reading might take it.
+inline bool is_about_shape(Status status) {
+  return status == Status::NOT_ORTHOGONAL || status == Status::OPEN ||
+         status == Status::SELF_INTERSECTING;
+}
 
 struct Trial {
   Status status; // NOT_APPLICABLE if the model is read, but as another shape

@@ -19,7 +19,7 @@ using namespace internal::drawing;
 
 namespace {
 
-constexpr double narrowest_to_build = 3; // mm; stiff paper does not fold any closer
+constexpr double largest_handy_size = 500; // mm
 
 using File = std::pair<std::string, std::string>; // its path and its bytes
 
@@ -55,7 +55,7 @@ std::vector<File> file_per_page(const std::string& path, const std::vector<Print
 }
 
 // Warns if the model is too fine to build.
-void record_size(const Scaled_net& flat, Drawing_result& figures) {
+void record_size(const Scaled_net& flat, const Drawing_options& options, Drawing_result& figures) {
   figures.scale = flat.scale.mm_per_unit();
   figures.finished_size = flat.scale.finished_size();
   figures.narrowest = flat.narrowest;
@@ -65,7 +65,17 @@ void record_size(const Scaled_net& flat, Drawing_result& figures) {
     figures.warnings.push_back("the narrowest part is " + rounded(*flat.narrowest) +
                                " mm, too fine to cut and fold; a size of " +
                                rounded(std::ceil(flat.scale.size() * least / *flat.narrowest)) +
-                               " mm would make it 3 mm; --size auto finds one that is comfortable");
+                               " mm would make it 3 mm; " +
+                               (options.was_auto_size ? "" : "--size auto finds one that is comfortable, and ") +
+                               "--kit closes or widens such parts");
+}
+
+void warn_of_huge_size(const Scaled_net& flat, Drawing_result& figures) {
+  if (flat.scale.size() > largest_handy_size || figures.sheets > most_sheets_to_build)
+    figures.warnings.push_back("for its thinnest detail to be built, the model is " +
+                               rounded(flat.scale.size()) + " mm long, on " +
+                               counted(figures.sheets, "sheet") +
+                               "; --kit simplifies it to fit a hand");
 }
 
 void warn_of_what_is_missing(const Net& net, const Drawing_options& options,
@@ -82,7 +92,7 @@ std::vector<File> render(const std::string& path, const Net& net, const Drawing_
   const Drawing_options sized = with_size_for(net, given, monitor);
   const std::unique_ptr<const Scaled_net> flat = scale_net(net, sized, monitor);
   const Resolved_options options(sized, format, *flat);
-  record_size(*flat, result);
+  record_size(*flat, options, result);
   warn_of_what_is_missing(net, options, result);
   if (format == Drawing_format::HTML) {
     require_at_most(maximum_html_faces, double(net.faces.size()), "faces on one HTML page",
@@ -126,6 +136,8 @@ Kit internal::drawing::make_kit(const Scaled_net& flat, const Resolved_options& 
   kit.plan = plan_kit(flat, options, figures, monitor);
   Kit_sheets sheets = lay_out_sheets(flat, kit.plan, options, figures, monitor);
   kit.places = std::move(sheets.places);
+  if (options.was_auto_size)
+    warn_of_huge_size(flat, figures);
   if (options.is_planned) {
     figures.plan = published(*flat.orthogonal(), kit.plan);
     for (const Piece_on_sheet& place : kit.places)

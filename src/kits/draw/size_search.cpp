@@ -5,100 +5,123 @@
 #include "picture/limits.h"
 #include "surface/rectangles.h"
 
-#include <map>
-
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
 namespace {
 
-using Try_size = std::function<Size_trial(double)>;
-
 // Each try costs a whole kit. No model of the corpus needs half as many.
-constexpr int most_growth_tries = 16;
-constexpr double growth_for_numbers = 1.06;
+constexpr int most_growth_tries = 12;
+constexpr double growth_for_numbers = 1.12;
 
 // Up to so many faces, a kit takes a few hundredths of a second.
 constexpr std::size_t quick_net_faces = 3000;
 
-// A product that is a rounding error over a whole number is meant to be that number.
-double whole_size_from(double size) {
-  return std::ceil(size * (1 - 1e-12));
-}
+class Size_search {
+public:
+  Size_search(const Drawing_options& options, const Proportions& shape,
+              const std::function<Size_trial(double)>& try_size, const std::function<void()>& keep)
+      : m_options(options), m_shape(shape), m_try_size(try_size), m_keep(keep) {}
 
-double smallest_comfortable(double least, const Try_size& try_size,
-                            const std::function<void()>& keep) {
-  double size = whole_size_from(least);
-  for (int tries = 1;; ++tries) {
-    const Size_trial trial = try_size(size);
-    const double narrowest = trial.narrowest.value_or(comfortable_width);
-    if (trial.sheets == SIZE_MAX)
-      throw Failure(
-          Status::TOO_LARGE,
-          "to be comfortable to build, the model would be " + roughly(size, 3) +
-              " mm long, and its kit would pass a limit; choose a size yourself, or larger paper");
-    if ((narrowest >= comfortable_width && trial.illegible_numbers == 0) ||
-        tries == most_growth_tries) {
-      keep();
-      return size;
-    }
-    size = std::max(size + 1, whole_size_from(size * (narrowest < comfortable_width
-                                                          ? comfortable_width / narrowest
-                                                          : growth_for_numbers)));
+  // Where comfort would pass a limit, the default size stands in for the least comfortable one.
+  double automatic(double default_size) {
+    const double least =
+        whole_size_from(m_shape.comfortable_size());
+    if (!find_comfortable(m_options.paper ? least : std::max(least, default_size)))
+      shrink_to_fit(default_size, SIZE_MAX - 1);
+    // Past a dozen sheets, filling the last gains a few percent, and takes several large kits.
+    if (m_options.paper && m_best.sheets <= most_sheets_to_build)
+      grow_to_fill({m_best.sheets, std::min(m_best.narrowest, comfortable_width),
+                    m_best.illegible_numbers},
+                   bound_for(m_best.sheets));
+    return m_size;
   }
-}
 
-// A larger size gives another net, which may pack better. So where that is quick, a few sizes
-// past the first that does not fit are tried as well.
-double largest_fitting(std::size_t sheets, double most, bool is_quick_to_try,
-                       const Try_size& try_size, const std::function<void()>& keep) {
-  double fitting = 0, failing = std::floor(most) + 1;
-  const auto fits = [&](double size) {
-    if (try_size(size).sheets > sheets)
+  // A larger size gives another net, which may pack better. So where that is quick, a few sizes
+  // past the first that does not fit are tried as well.
+  double largest_on(std::size_t sheets) {
+    const Size_trial wanted{sheets, 0, SIZE_MAX};
+    const double bound = bound_for(sheets);
+    double failing = grow_to_fill(wanted, shrink_to_fit(0.7 * bound, sheets).value_or(bound));
+    for (int misses = 0; m_shape.faces <= quick_net_faces && misses < 4 && failing < bound - 1;
+         misses = take(failing, wanted) ? 0 : misses + 1)
+      failing = std::ceil(failing * 1.025);
+    return m_size;
+  }
+
+private:
+  // The first size that cannot fit.
+  double bound_for(std::size_t sheets) const {
+    return std::floor(size_that_fills(m_shape.area, double(sheets), m_options)) + 1;
+  }
+
+  // Makes a size the best so far, if its kit is in no way worse than `wanted`.
+  bool take(double size, const Size_trial& wanted) {
+    m_latest = m_try_size(size);
+    if (m_latest.sheets > wanted.sheets || m_latest.narrowest < wanted.narrowest ||
+        m_latest.illegible_numbers > wanted.illegible_numbers)
       return false;
-    fitting = size;
-    keep();
+    m_best = m_latest;
+    m_size = size;
+    m_keep();
     return true;
-  };
-  for (double share = 0.7; fitting == 0; share *= 0.85) {
-    const double size = std::max(1.0, std::floor(failing * share));
-    if (fits(size))
-      break;
-    if (size == 1)
-      throw Failure(Status::TOO_LARGE,
-                    "at no size does the kit fit " + counted(sheets, "sheet") +
-                        ", as each piece needs room for its tabs, and cavities get sheets of their "
-                        "own; allow more sheets, or try --no-cavities");
-    failing = size;
   }
-  while (failing - fitting > std::max(1.0, fitting / 100))
-    if (const double size = std::floor((fitting + failing) / 2); !fits(size))
-      failing = size;
-  for (int misses = 0; is_quick_to_try && misses < 4 && failing < most;
-       misses = fits(failing) ? 0 : misses + 1)
-    failing = std::ceil(failing * 1.025);
-  return fitting;
-}
 
-// The shortest distance across a flat area that has these patches, along one axis.
-Number shortest_run(const Grid& grid, const std::vector<const Patch*>& patches, int along,
-                    int across) {
-  std::vector<Corner> corners;
-  for (const Patch* patch : patches)
-    append_corners(
-        {patch->low[across], patch->high[across], patch->low[along], patch->high[along], 1},
-        corners);
-  std::optional<Number> shortest;
-  for (const Rectangle& run : rectangles_from_corners(std::move(corners)))
-    if (Number length = grid.length(along, run.v0, run.v1); !shortest || length < *shortest)
-      shortest = std::move(length);
-  return shortest.value_or(1);
-}
+  bool find_comfortable(double size) {
+    for (int tries = 1; tries < most_growth_tries; ++tries) {
+      if (!(size <= maximum_extent_mm))
+        return false;
+      if (take(size, {SIZE_MAX - 1, comfortable_width, 0}) || m_latest.sheets == SIZE_MAX)
+        return m_latest.sheets != SIZE_MAX;
+      const double growth = m_latest.narrowest < comfortable_width
+                                ? comfortable_width / m_latest.narrowest
+                                : growth_for_numbers;
+      size = std::max(size + 1, whole_size_from(size * growth));
+    }
+    return take(size, {SIZE_MAX - 1, 0, SIZE_MAX});
+  }
+
+  // Gives the last size that did not fit, if there was one.
+  std::optional<double> shrink_to_fit(double size, std::size_t sheets) {
+    std::optional<double> failing;
+    for (double share = 0.6;; share *= 0.85) {
+      size = std::max(1.0, std::floor(size));
+      if (take(size, {sheets, 0, SIZE_MAX}))
+        return failing;
+      if (size == 1)
+        throw Failure(Status::TOO_LARGE,
+                      m_options.auto_size
+                          ? "at any size the kit would pass a limit; try --kit"
+                          : "at no size does the kit fit " + counted(sheets, "sheet") +
+                                ", as each piece needs room for its tabs, and cavities get sheets "
+                                "of their own; allow more sheets, or try --no-cavities");
+      failing = size;
+      size *= share;
+    }
+  }
+
+  // By halving, to within 1%. Gives the least size that was found too large.
+  double grow_to_fill(const Size_trial& wanted, double failing) {
+    while (failing - m_size > std::max(1.0, m_size / 100))
+      if (const double size = std::floor((m_size + failing) / 2); !take(size, wanted))
+        failing = size;
+    return failing;
+  }
+
+  const Drawing_options& m_options;
+  const Proportions& m_shape;
+  const std::function<Size_trial(double)>& m_try_size;
+  const std::function<void()>& m_keep;
+  Size_trial m_latest, m_best;
+  double m_size = 0;
+};
 
 } // namespace
 
 Drawing_options at_size(Drawing_options options, double size) {
+  options.was_auto_size = options.was_auto_size || options.auto_size;
   options.auto_size = false;
   options.maximum_sheets.reset();
+  options.scale.reset();
   options.size = size;
   return options;
 }
@@ -109,11 +132,16 @@ Size_trial try_kit(const Net& net, const Drawing_options& options, double size, 
     const std::unique_ptr<const Scaled_net> flat = scale_net(net, sized, monitor);
     Resolved_options resolved(sized, Drawing_format::SVG, *flat);
     // Paint is slow to ink and takes no room, but it can make a number hard to read.
-    resolved.has_paint = resolved.has_paint && options.auto_size;
+    resolved.has_paint = resolved.has_paint && !options.maximum_sheets;
     Drawing_result figures;
     const Kit_plan plan = plan_kit(*flat, resolved, figures, monitor);
     const Kit_sheets sheets = lay_out_sheets(*flat, plan, resolved, figures, monitor);
-    return {figures.sheets, flat->narrowest, sheets.illegible_numbers};
+    // A sheet that is as large as the net must still suit every format, with margins and footer.
+    if (const Box box = sheets.contents.front().picture.bounds();
+        !options.paper && to_mm(std::max(box.width(), box.height())) + 2 * options.margin >
+                              0.9 * maximum_pdf_side_mm)
+      return {};
+    return {figures.sheets, flat->narrowest.value_or(HUGE_VAL), sheets.illegible_numbers};
   } catch (const Failure& failure) {
     if (failure.status() != Status::TOO_LARGE)
       throw;
@@ -121,33 +149,45 @@ Size_trial try_kit(const Net& net, const Drawing_options& options, double size, 
   }
 }
 
-double least_comfortable_size(const Surface& surface, bool with_cavities, const Point_3& extents) {
-  std::map<std::pair<int, Rank>, std::vector<const Patch*>> planes;
-  for (const Shell& shell : surface.shells)
-    for (const Patch& patch : shell.patches)
-      if (with_cavities || !shell.is_cavity)
-        planes[{patch.normal.code(), patch.low[patch.normal.axis()]}].push_back(&patch);
-  const Number longest = *std::max_element(extents.begin(), extents.end());
-  Number narrowest = longest;
-  for (const auto& [plane, patches] : planes) {
-    const int u = u_axis(patches[0]->normal.axis()), v = v_axis(patches[0]->normal.axis());
-    narrowest = std::min({narrowest, shortest_run(surface.grid, patches, u, v),
-                          shortest_run(surface.grid, patches, v, u)});
-  }
-  return comfortable_width * (planes.empty() ? 1 : (longest / narrowest).to_double());
+Proportions proportions_of(const Solid& solid, bool with_cavities) {
+  const Grid& grid = solid.surface().grid;
+  const Number longest = longest_of(extents_of(solid.model()));
+  Proportions shape;
+  // By the way that they face, their plane, and the axis along which they are measured.
+  std::map<std::array<Rank, 3>, std::vector<Corner>> planes;
+  for (const Shell& shell : solid.surface().shells)
+    for (std::size_t p = 0; (with_cavities || !shell.is_cavity) && p < shell.patches.size(); ++p) {
+      const auto& [low, high, normal] = shell.patches[p];
+      ++shape.faces;
+      for (const int along : {u_axis(normal.axis()), v_axis(normal.axis())}) {
+        const int across = 3 - normal.axis() - along;
+        append_corners({low[across], high[across], low[along], high[along], 1},
+                       planes[{normal.code(), low[normal.axis()], along}]);
+      }
+    }
+  for (auto& [key, corners] : planes)
+    for (const Rectangle& run : rectangles_from_corners(std::move(corners))) {
+      const Number width = grid.length(key[2], run.v0, run.v1) / longest;
+      const double area =
+          width.to_double() *
+          (grid.length(3 - key[0] / 2 - key[2], run.u0, run.u1) / longest).to_double();
+      shape.widths[width] += area;
+      shape.area += area / 2;
+    }
+  return shape;
 }
 
-double size_that_fills(double area, const Drawing_options& options) {
-  const double sheets = std::min(double(*options.maximum_sheets), maximum_sheets);
-  return std::min(maximum_extent_mm,
-                  std::sqrt(sheets * area_in_mm({{}, room_on(*options.paper, options)}) / area));
+double size_that_fills(double area, double sheets, const Drawing_options& options) {
+  const double room = area_in_mm({{}, room_on(*options.paper, options)});
+  return std::min(maximum_extent_mm, std::sqrt(std::min(sheets, maximum_sheets) * room / area));
 }
 
-double search_size(const Drawing_options& options, double bound, std::size_t faces,
-                   const Try_size& try_size, const std::function<void()>& keep) {
-  return options.auto_size ? smallest_comfortable(bound, try_size, keep)
-                           : largest_fitting(*options.maximum_sheets, bound,
-                                             faces <= quick_net_faces, try_size, keep);
+double search_size(const Drawing_options& options, const Point_3& extents, const Proportions& shape,
+                   const std::function<Size_trial(double)>& try_size,
+                   const std::function<void()>& keep) {
+  Size_search search(options, shape, try_size, keep);
+  return options.auto_size ? search.automatic(Scale(extents, options).size())
+                           : search.largest_on(*options.maximum_sheets);
 }
 
 Drawing_options with_size_for(const Net& net, const Drawing_options& options, Monitor& monitor) {
@@ -159,13 +199,12 @@ Drawing_options with_size_for(const Net& net, const Drawing_options& options, Mo
     throw Failure(
         Status::INVALID_OPTION,
         "a size can be chosen only for a net of axis-parallel rectangles; give a size or a scale");
-  double area = 0;
+  Proportions shape{{}, 0, net.faces.size()};
   for (std::size_t face = 0; face < net.faces.size(); ++face)
-    area += std::abs(signed_area(flat->polygon(face))) / (probe * mm * probe * mm);
-  const double bound = options.auto_size ? probe * comfortable_width / *flat->narrowest
-                                         : size_that_fills(area, options);
+    shape.area += std::abs(signed_area(flat->polygon(face))) / (probe * mm * probe * mm);
+  shape.widths[Number::from_double(flat->narrowest.value_or(probe) / probe)] = shape.area;
   const auto try_size = [&](double size) { return try_kit(net, options, size, monitor); };
-  return at_size(options, search_size(options, bound, net.faces.size(), try_size, [] {}));
+  return at_size(options, search_size(options, extents_of(net), shape, try_size, [] {}));
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

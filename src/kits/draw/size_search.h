@@ -5,38 +5,56 @@
 
 #include "plan/scaled_net.h"
 
+#include <cmath>
 #include <functional>
+#include <map>
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
-// Folds and cuts this far apart are comfortable to build; in millimetres.
-inline constexpr double comfortable_width = 5;
+// Of folds and cuts, in millimetres: how far apart they are comfortable to build, and the least.
+// Stiff paper does not fold any closer.
+inline constexpr double comfortable_width = 5, narrowest_to_build = 3;
+// A kit of more sheets is more than most people finish.
+inline constexpr std::size_t most_sheets_to_build = 12;
 
 inline bool leaves_size_open(const Drawing_options& options) {
   return options.auto_size || options.maximum_sheets;
 }
 Drawing_options at_size(Drawing_options options, double size);
 
+// A product that is a rounding error over a whole number is meant to be that number.
+inline double whole_size_from(double size) {
+  return std::ceil(size * (1 - 1e-12));
+}
+
 // How a kit turns out.
 struct Size_trial {
   std::size_t sheets = SIZE_MAX; // that many if it passes a limit
-  std::optional<double> narrowest;
+  double narrowest = 0;          // infinite if the faces are not rectangles
   std::size_t illegible_numbers = 0;
 };
 
 // `options` are those that leave the size open.
 Size_trial try_kit(const Net& net, const Drawing_options& options, double size, Monitor& monitor);
 
-// The size at which the narrowest flat part of a surface is comfortable. No net's is wider.
-double least_comfortable_size(const Surface& surface, bool with_cavities, const Point_3& extents);
-// The size at which a surface would cover all of the sheets. `area` is in units of its longest
-// side.
-double size_that_fills(double area, const Drawing_options& options);
+// What the size of a kit depends on. Lengths are in units of the model's longest side.
+struct Proportions {
+  // For each distance across a flat area, along either of its axes, the area that is so wide.
+  std::map<Number, double> widths;
+  double area = 0;
+  std::size_t faces = 0; // about as many as a net has
 
-// The size, in whole millimetres, that `auto_size` or `maximum_sheets` asks for. `bound` is the
-// least or the most that it can be, and a net has about so many `faces`. try_size(size) is told of
-// each size in turn, and keep() is called when the latest is the best so far. Throws TOO_LARGE.
-double search_size(const Drawing_options& options, double bound, std::size_t faces,
+  // At which the narrowest of them is comfortable.
+  double comfortable_size() const { return comfortable_width / widths.begin()->first.to_double(); }
+};
+Proportions proportions_of(const Solid& solid, bool with_cavities);
+
+// The size at which an area, as above, would cover so many whole sheets.
+double size_that_fills(double area, double sheets, const Drawing_options& options);
+
+// The size that `auto_size` or `maximum_sheets` asks for. try_size(size) is told of each size in
+// turn, and keep() is called when the latest is the best so far. Throws TOO_LARGE.
+double search_size(const Drawing_options& options, const Point_3& extents, const Proportions& shape,
                    const std::function<Size_trial(double)>& try_size,
                    const std::function<void()>& keep);
 

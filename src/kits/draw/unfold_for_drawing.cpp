@@ -31,17 +31,6 @@ double surface_area(const Model& model, const Scale& scale) {
   return area;
 }
 
-// The least size that `auto_size` can come to, or the most that `maximum_sheets` can.
-double bound_on_size(const Model& model, const Surface& surface, const Drawing_options& options,
-                     const Algorithm& algorithm) {
-  if (options.auto_size)
-    return least_comfortable_size(surface, algorithm.cavities, extents_of(model));
-  const Scale unit(extents_of(model), at_size(options, 1));
-  return size_that_fills(algorithm.cavities ? surface_area(model, unit)
-                                            : surface_area(without_cavities(surface), unit),
-                         options);
-}
-
 bool searches_grid(const Algorithm& algorithm) {
   return algorithm.method == Method::GRID || algorithm.method == Method::AUTOMATIC;
 }
@@ -84,16 +73,10 @@ public:
       return std::nullopt;
     }
     m_extents = extents_of(m_solid.model());
-    const double bound =
-        bound_on_size(m_solid.model(), m_solid.surface(), m_options, m_settings.algorithm);
-    if (m_options.auto_size && !fits_limits(at_size(m_options, bound)))
-      return settle_for_default_size(bound, best);
-    std::size_t patches = 0;
-    for (const Shell& shell : m_solid.surface().shells)
-      patches += shell.patches.size();
+    m_shape = proportions_of(m_solid, m_settings.algorithm.cavities);
     return search_size(
-        m_options, bound, patches, [&](double size) { return try_size(size); },
-        [&] { best = *m_latest; });
+        m_options, m_extents, m_shape,
+        [&](double size) { return try_size(size); }, [&] { best = *m_latest; });
   }
 
 private:
@@ -102,20 +85,6 @@ private:
     Unfolding unfolding;
     unfolding.result = unfold(m_solid, unfolding.net, settings);
     return unfolding;
-  }
-
-  // Block models often have ledges a hair wide, which keep faces from flickering on a screen.
-  double settle_for_default_size(double comfortable_size, Unfolding& best) const {
-    const Scale scale(m_extents, m_options);
-    const double narrowest =
-        scale.size() / scale.mm_per_unit() * comfortable_width / comfortable_size;
-    best = unfold_at(at_size(m_options, scale.size()), m_settings);
-    best.result.notes.push_back(
-        "the default size is used, as a part only " + roughly(narrowest) +
-        " units wide would need a model of " + roughly(comfortable_size, 3) +
-        " mm, on too many sheets; if such parts may be closed up, try --snap " +
-        roughly(2 * narrowest, 1));
-    return scale.size();
   }
 
   Size_trial try_size(double size) {
@@ -131,7 +100,8 @@ private:
     const Size_trial trial = try_kit(m_latest->net, m_options, size, m_monitor);
     const bool is_narrow = m_options.auto_size && trial.sheets != SIZE_MAX &&
                            m_latest->result.method == Method::GRID &&
-                           trial.narrowest < comfortable_width;
+                           trial.narrowest < comfortable_width &&
+ size >= whole_size_from(m_shape.comfortable_size());
     return is_narrow ? widened(size, trial) : trial;
   }
 
@@ -146,7 +116,7 @@ private:
   Size_trial widened(double size, const Size_trial& before) {
     Settings settings = m_settings;
     Number& width = settings.algorithm.minimum_width;
-    width = std::max(width, *std::max_element(m_extents.begin(), m_extents.end()) *
+    width = std::max(width, longest_of(m_extents) *
                                 Number::from_double(comfortable_width) / Number::from_double(size));
     Unfolding wider = unfold_at(at_size(m_options, size), settings);
     // Without paper, a net in one piece is worth a larger size.
@@ -161,6 +131,7 @@ private:
   const Settings& m_settings;
   Monitor m_monitor;
   Point_3 m_extents;
+  Proportions m_shape;
   std::optional<Unfolding> m_latest;
 };
 
@@ -181,9 +152,16 @@ Outcome adapt_algorithm(std::string_view path, const Model& model, const Drawing
     if (!leaves_size_open(options))
       return fit_to_paper(model, options, algorithm);
     Monitor monitor;
-    const double bound = bound_on_size(model, build_surface(model, monitor), options, algorithm);
+    const Proportions shape =
+        proportions_of({model, build_surface(model, monitor)}, algorithm.cavities);
     // Leaves draw_net() room to make the numbers legible, or is about what nests on the sheets.
-    fit_to_paper(model, at_size(options, bound * (options.auto_size ? 1.15 : 0.8)), algorithm);
+    const double size =
+        options.auto_size
+            ? 1.15 * shape.comfortable_size()
+            : 0.8 * size_that_fills(shape.area, double(*options.maximum_sheets), options);
+    const bool is_past_limits =
+        options.auto_size && !(size < size_that_fills(shape.area, maximum_sheets, options));
+    fit_to_paper(model, is_past_limits ? options : at_size(options, size), algorithm);
   });
 }
 

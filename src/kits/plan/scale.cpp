@@ -20,11 +20,6 @@ double default_size(double longest) {
   return 10 * decade * longest;
 }
 
-Number longest_of(const Point_3& extents) {
-  const Number& longest = *std::max_element(extents.begin(), extents.end());
-  return longest == 0 ? 1 : longest;
-}
-
 void require_drawable(double millimetres) {
   require_at_most(maximum_extent_mm, std::abs(millimetres), "mm", "choose a smaller size");
 }
@@ -65,6 +60,11 @@ Point_3 extents_of(const Net& net) {
   return net.folded_points.size() == net.flat_points.size()
              ? assembled_extents(net, net.folded_points)
              : extents_of_points(net.flat_points);
+}
+
+Number longest_of(const Point_3& extents) {
+  const Number& longest = *std::max_element(extents.begin(), extents.end());
+  return longest == 0 ? 1 : longest;
 }
 
 Scale::Scale(const Point_3& extents, const Drawing_options& options)

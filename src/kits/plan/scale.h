@@ -12,6 +12,8 @@ namespace CGAL::Epsilon_unfolding::internal::drawing {
 // Once the parts are put together; of the net itself if that has no 3D points.
 Point_3 extents_of(const Model& model);
 Point_3 extents_of(const Net& net);
+// Never 0.
+Number longest_of(const Point_3& extents);
 
 // From model units to paper. Lengths are divided by the model's own first, so that no coordinate
 // is too large or too small for a double.

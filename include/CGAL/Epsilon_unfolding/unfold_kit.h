@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#ifndef CGAL_EPSILON_UNFOLDING_UNFOLD_KIT_H
+#define CGAL_EPSILON_UNFOLDING_UNFOLD_KIT_H
+
+#include <CGAL/Epsilon_unfolding/draw_net.h>
+#include <CGAL/Epsilon_unfolding/read_model.h>
+
+namespace CGAL::Epsilon_unfolding {
+
+/// \addtogroup PkgEpsilonUnfoldingIO
+/// @{
+
+/// The options of `unfold_kit()`. What is set here wins over what it would choose.
+struct Kit_options {
+  Reading_options reading = {}; ///< `join` is always set
+  Drawing_options drawing = {}; ///< `tabs` is always set, and `auto_size` is the same as no size
+  /// `Method::SPIRAL`, the default, cannot be built, and stands for `Method::AUTOMATIC`.
+  Settings settings = {};
+  bool may_choose_holes = true; ///< if false, `Holes::REFUSE` counts as set
+};
+
+/// What `unfold_kit()` did. Converts to `true` on success.
+struct Kit_result : Result {
+  Reading_result reading;    ///< with a line for each change to the model
+  Solid solid;               ///< what the net covers
+  std::string plain_options; ///< the command's options that give the same kit without `--kit`
+};
+
+/// Reads the model file `path`, and unfolds it for a kit that a person can build. It chooses the
+/// paper, the repairs, how much to simplify and the size, and stores them in `options`. Then
+/// `draw_net()` with `options.drawing` writes the kit at each of `drawings`. On failure `net` and
+/// `options` are unchanged.
+Kit_result unfold_kit(const std::string& path, Net& net, const std::vector<std::string>& drawings,
+                      Kit_options& options);
+
+/// @}
+
+} // namespace CGAL::Epsilon_unfolding
+
+#endif

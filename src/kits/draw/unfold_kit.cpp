@@ -1,0 +1,267 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Chooses the size of a kit and its detail together: the finest detail that some size can hold.
+#include <CGAL/Epsilon_unfolding/unfold_kit.h>
+
+#include "draw/kit.h"
+#include "draw/size_search.h"
+#include "load/repair.h"
+#include "simplify/simplify.h"
+#include "snap/decimals.h"
+
+namespace CGAL::Epsilon_unfolding {
+
+namespace internal::drawing {
+
+namespace {
+
+// In millimetres: the longest side of a model that fits a hand, and the least that is worth building.
+constexpr double small_hand = 100, large_hand = 160, least_kit_size = 40;
+// Mostly enough for a seam's number.
+constexpr double fair_width = 4;
+// Once real detail has to go, so much goes that the rest fits about so many sheets.
+constexpr double few_sheets = 5;
+// Pieces seldom cover more of their sheets.
+constexpr double best_filling = 0.6;
+constexpr int most_sizes_tried = 5;
+
+// Two digits are enough, and can be typed.
+Number short_length(const Number& length) {
+  const Number unit = power_of_ten(leading_exponent(length.to_double()) - 1);
+  return (length / unit).floor() * unit;
+}
+
+bool is_voxel_art(const Solid& solid, const Number& longest) {
+  const auto is_whole = [](const Number& plane) { return plane.denominator() == 1; };
+  const auto& planes = solid.surface().grid.planes;
+  return longest <= 256 && std::all_of(planes.begin(), planes.end(), [&](const auto& list) {
+           return std::all_of(list.begin(), list.end(), is_whole);
+         });
+}
+
+// The width of the narrowest detail that was meant to be seen: a voxel, whatever a hand-sized model
+// can hold, or what makes up a twentieth of the surface. The rest are ledges and edges of sheets.
+Number finest_real_detail(const Solid& solid, const Number& longest) {
+  if (is_voxel_art(solid, longest))
+    return closest_planes(solid.model(), solid.surface());
+  const Proportions shape = proportions_of(solid, false);
+  double narrower = 0;
+  for (const auto& [width, area] : shape.widths) {
+    narrower += area;
+    if (50 * width >= 1 || (130 * width >= 1 && 20 * narrower >= shape.area))
+      return width * longest;
+  }
+  return longest;
+}
+
+// A model at one level of detail, and its net at the latest size that was tried.
+struct Kit_candidate {
+  Kit_options options;
+  Solid solid;
+  std::optional<std::string> simplified = {}; // the line that says how
+  double longest_in_widths = 0;               // of its narrowest detail
+  double area = 0;                            // as in Proportions
+  Net net = {};
+  Result result = {};
+};
+
+class Kit_chooser {
+public:
+  Kit_chooser(Repaired_model read, const std::vector<std::string>& drawings,
+              const Kit_options& options)
+      : m_solid(std::move(read.model), std::move(read.surface)), m_has_sheets(read.has_sheets),
+        m_longest(longest_of(extents_of(m_solid.model()))), m_drawings(drawings),
+        m_options(options),
+        m_most_sheets(options.drawing.maximum_sheets.value_or(most_sheets_to_build)),
+        m_monitor(options.settings.visitor, options.settings.maximum_running_time,
+                  options.settings.algorithm.threads) {
+    if (options.drawing.size || options.drawing.scale)
+      m_given_size = Scale(extents_of(m_solid.model()), options.drawing).size();
+  }
+
+  // Multiples of the first length keep voxels in step. If none will do, the first is the truest.
+  Kit_candidate choose() {
+    const Number first = m_options.reading.simplify.value_or(first_length());
+    const bool is_open_to_change = !m_options.reading.simplify && !m_solid.model().is_open;
+    for (int times = 1; times == 1 || (is_open_to_change && 5 * times * first <= m_longest);
+         times += 1 + times / 5)
+      if (Kit_candidate kit = candidate(times * first); is_worth_trying(kit, times > 1) && fit(kit))
+        return kit;
+    Kit_candidate kit = candidate(first);
+    const double size = m_given_size.value_or(
+        std::min(handy_size(kit), std::floor(size_on(kit, double(4 * most_sheets_to_build)))));
+    unfold_at(kit, std::max(size, 1.0));
+    kit.result.notes.push_back("found no kit that is easy to build" +
+                               (m_given_size ? std::string(" at this size")
+                                             : " and fits " + counted(m_most_sheets, "sheet")));
+    return kit;
+  }
+
+private:
+  Number first_length() const {
+    const double size = m_given_size.value_or(large_hand * fair_width / comfortable_width);
+    return short_length(std::min(finest_real_detail(m_solid, m_longest),
+                                 m_longest * Number::from_double(fair_width / size)));
+  }
+
+  Kit_candidate candidate(const Number& length) {
+    Kit_candidate kit{m_options, m_solid};
+    Number width = closest_planes(m_solid.model(), m_solid.surface());
+    if (width < length || m_has_sheets || m_options.reading.simplify) {
+      Model model = m_solid.model();
+      Surface surface = m_solid.surface();
+      kit.simplified = simplify(model, surface, length, m_monitor);
+      kit.options.reading.simplify = length;
+      width = closest_planes(model, surface);
+      kit.solid = Solid(std::move(model), std::move(surface));
+    }
+    Algorithm& algorithm = kit.options.settings.algorithm;
+    algorithm.cavities = algorithm.cavities && !kit.solid.has_cavities();
+    const Proportions shape = proportions_of(kit.solid, algorithm.cavities);
+    kit.longest_in_widths = kit.solid.model().is_open
+                                ? 1 / shape.widths.begin()->first.to_double()
+                                : (longest_of(extents_of(kit.solid.model())) / width).to_double();
+    kit.area = shape.area;
+    return kit;
+  }
+
+  double size_on(const Kit_candidate& kit, double sheets) const {
+    return size_that_fills(kit.area, best_filling * sheets, m_options.drawing);
+  }
+
+  static double least_size(const Kit_candidate& kit) {
+    return whole_size_from(narrowest_to_build * kit.longest_in_widths);
+  }
+
+  double handy_size(const Kit_candidate& kit) const {
+    const double comfortable = std::min(
+        {comfortable_width * kit.longest_in_widths, large_hand, size_on(kit, few_sheets)});
+    return whole_size_from(std::max({small_hand, comfortable, fair_width * kit.longest_in_widths}));
+  }
+
+  // By its area alone, which spares most trials.
+  bool is_worth_trying(const Kit_candidate& kit, bool loses_detail) const {
+    if (m_given_size)
+      return narrowest_to_build * kit.longest_in_widths <= *m_given_size;
+    return loses_detail && !m_options.drawing.maximum_sheets
+               ? fair_width * kit.longest_in_widths <= size_on(kit, few_sheets)
+               : least_size(kit) <= size_on(kit, double(m_most_sheets));
+  }
+
+  // False if a limit is passed.
+  bool unfold_at(Kit_candidate& kit, double size) const {
+    kit.options.drawing = m_given_size ? m_options.drawing : at_size(m_options.drawing, size);
+    kit.result = unfold_for_drawing(kit.solid, kit.net, m_drawings, kit.options.drawing,
+                                    kit.options.settings);
+    if (!kit.result && kit.result.status != Status::TOO_LARGE)
+      throw Failure(kit.result.status, kit.result.message);
+    return kit.result;
+  }
+
+  // Seeks a size between those that are too fine to build and those that take too many sheets.
+  bool fit(Kit_candidate& kit) {
+    double least = std::max(least_kit_size, least_size(kit)), most = HUGE_VAL;
+    double size = m_given_size.value_or(std::max(
+        least, std::min(handy_size(kit), std::floor(size_on(kit, double(m_most_sheets))))));
+    for (int tries = 0; tries < most_sizes_tried && unfold_at(kit, size); ++tries) {
+      const Size_trial trial = try_kit(kit.net, kit.options.drawing, size, m_monitor);
+      const bool is_fine = trial.narrowest < narrowest_to_build || trial.illegible_numbers > 0;
+      if (m_given_size || trial.sheets == SIZE_MAX)
+        return !is_fine;
+      const bool is_large = trial.sheets > m_most_sheets;
+      if (is_fine == is_large)
+        return !is_fine;
+      if (is_large)
+        most = size - 1;
+      else
+        least = size + 1;
+      size = is_large ? std::floor(0.97 * size * std::sqrt(double(m_most_sheets) / double(trial.sheets)))
+                      : std::ceil(size * std::max(1.12, narrowest_to_build / trial.narrowest));
+      if (size < least || size > most)
+        return false;
+    }
+    return false;
+  }
+
+  Solid m_solid;
+  bool m_has_sheets;
+  Number m_longest;
+  const std::vector<std::string>& m_drawings;
+  const Kit_options& m_options;
+  std::size_t m_most_sheets;
+  std::optional<double> m_given_size;
+  Monitor m_monitor;
+};
+
+std::string plain_options(const Kit_options& options, const std::optional<std::size_t>& sheets) {
+  const Reading_options& reading = options.reading;
+  const Drawing_options& drawing = options.drawing;
+  const auto exactly = [](const Number& length) {
+    return length.to_decimal().value_or(length.to_string());
+  };
+  const auto [width, height] = drawing.paper.value();
+  std::string text = "--paper " +
+                     (width == Paper().width && height == Paper().height
+                          ? "A4"
+                          : shortest(width) + 'x' + shortest(height)) +
+                     " --tabs --join";
+  if (reading.snapping_tolerance)
+    text += " --snap " + exactly(*reading.snapping_tolerance);
+  if (reading.holes != Holes::REFUSE)
+    text += reading.holes == Holes::FILL ? " --holes fill" : " --holes keep";
+  text += reading.box_slanted ? " --box-slanted" : "";
+  if (reading.simplify)
+    text += " --simplify " + exactly(*reading.simplify);
+  text += options.settings.algorithm.cavities ? "" : " --no-cavities";
+  return text + (sheets          ? " --sheets " + std::to_string(*sheets)
+                 : drawing.scale ? " --scale " + shortest(*drawing.scale)
+                                 : " --size " + shortest(drawing.size.value()));
+}
+
+Kit_options with_kit_defaults(Kit_options options) {
+  options.reading.join = options.drawing.tabs = true;
+  options.drawing.paper = options.drawing.paper.value_or(Paper());
+  options.drawing.auto_size = false;
+  if (Method& method = options.settings.algorithm.method; method == Method::SPIRAL)
+    method = Method::AUTOMATIC;
+  return options;
+}
+
+} // namespace
+
+} // namespace internal::drawing
+
+Kit_result unfold_kit(const std::string& path, Net& net, const std::vector<std::string>& drawings,
+                      Kit_options& options) {
+  using namespace internal;
+  using namespace internal::drawing;
+  return guarded<Kit_result>([&](Kit_result& result) {
+    Kit_options given = with_kit_defaults(options);
+    const std::vector<std::string> paths =
+        drawings.empty() ? std::vector<std::string>{"kit.svg"} : drawings;
+    for (const std::string& drawing : paths)
+      checked_format(drawing, given.drawing);
+    Repaired_model read;
+    result.reading = read_as_advised(path, given.reading, given.may_choose_holes, read);
+    if (!result.reading)
+      throw Failure(result.reading.status, result.reading.message);
+    Kit_candidate kit = Kit_chooser(std::move(read), paths, given).choose();
+    if (given.drawing.maximum_sheets) {
+      kit.options.drawing = given.drawing;
+      kit.result =
+          unfold_for_drawing(kit.solid, kit.net, paths, kit.options.drawing, kit.options.settings);
+    }
+    static_cast<Result&>(result) = kit.result;
+    if (kit.simplified)
+      result.reading.repairs.push_back(*kit.simplified);
+    if (!result)
+      return;
+    if (kit.solid.has_cavities())
+      result.notes.emplace_back("left out the walls of closed cavities, which nobody can see");
+    result.solid = kit.solid;
+    result.plain_options = plain_options(kit.options, given.drawing.maximum_sheets);
+    net = std::move(kit.net);
+    options = std::move(kit.options);
+  });
+}
+
+} // namespace CGAL::Epsilon_unfolding

@@ -61,9 +61,12 @@ void add_reading(Options& add, Request& request) {
   add.flag("--join", reading.join, "Add cells to join solids that touch at edges or corners");
   add.value(
       "--simplify", "LENGTH", reading.simplify,
-      [](const std::string& given) { return length_from(given) > Number() ? length_from(given) : std::nullopt; },
+      [](const std::string& given) {
+        return length_from(given) > Number() ? length_from(given) : std::nullopt;
+      },
       "a positive length, such as 0.5",
-      "Leave no face, wall or gap narrower than this, in\nmodel units: close ledges, and widen thin parts");
+      "Leave no face, wall or gap narrower than this, in\nmodel units: close ledges, and widen "
+      "thin parts");
   add.flag("--box-slanted", reading.box_slanted, "Put boxes in the place of slanted faces");
   if (request.verb != Verb::INFO)
     add.flag("--no-cavities", request.settings.algorithm.cavities,
@@ -118,7 +121,8 @@ void add_picture(Options& add, Drawing_options& drawing) {
   CLI::Option* scale = add.positive("--scale", "MM", drawing.scale, "Millimetres per model unit");
   CLI::Option* size = add.text(
       "--size", "MM|auto",
-      "Or the longest side of the finished model; auto is\ncomfortable to build, and fills its sheets",
+      "Or the longest side of the finished model; auto is\ncomfortable to build, and fills its "
+      "sheets",
       [&](const std::string& given) {
         drawing.auto_size = internal::lower_case(given) == "auto";
         drawing.size = positive_from(given);
@@ -134,8 +138,8 @@ void add_picture(Options& add, Drawing_options& drawing) {
 
 void add_kit(Options& add, Drawing_options& drawing) {
   add.value("--paper", "A4|Letter|WxH", drawing.paper, parse_paper,
-                "A0 to A6, Letter, Legal, Tabloid, or a size such as 300x200 or 12x12in",
-                "Cut the net into pieces that fit this sheet");
+            "A0 to A6, Letter, Legal, Tabloid, or a size such as 300x200 or 12x12in",
+            "Cut the net into pieces that fit this sheet");
   add.count("--sheets", drawing.maximum_sheets, std::size_t(1),
             "With --paper: the largest size that fits N sheets")
       ->excludes("--size", "--scale");
@@ -194,7 +198,8 @@ void declare_verb(CLI::App& app, Request& request) {
              "Write .fold .off .obj .svg .pdf .png .dxf or .html; may be\n"
              "repeated. {name} is the model's name; - is FOLD on\nstandard output");
     add.flag("--kit", request.kit,
-             "Make a kit that can be built: choose paper, tabs, size,\nrepairs and simplifying, unless they are given");
+             "Make a kit that can be built: choose paper, tabs, size,\nrepairs and simplifying, "
+             "unless they are given");
   }
   app.get_option(request.verb == Verb::CHECK ? "NET" : "MODEL")->type_name("");
 }
@@ -265,7 +270,8 @@ std::string parse_arguments(const std::vector<std::string>& arguments, Request& 
     if (request.inputs.empty())
       throw CLI::ValidationError(request.verb == Verb::CHECK ? "name a net" : "name a model");
     for (const char* name : {"--sheets", "--tile"})
-      if (request.verb == Verb::UNFOLD && app.count(name) > 0 && !request.drawing.paper && !request.kit)
+      if (request.verb == Verb::UNFOLD && app.count(name) > 0 && !request.drawing.paper &&
+          !request.kit)
         throw CLI::RequiresError(name, "--paper");
   } catch (const CLI::CallForHelp&) {
     return app.help();

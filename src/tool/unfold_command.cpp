@@ -32,14 +32,32 @@ void write_result(Json_writer& json, const Result& result) {
     json.key("predicted_faces").number(result.predicted_faces);
 }
 
-Net unfold_file(Request& request, Answer& answer) {
+Result unfold_as_given(Request& request, Net& net, Answer& answer) {
   Solid solid;
   const Reading_result reading = read_model(answer.input, solid, request.reading);
   answer.add_reading(reading, solid.model(), answer.input);
+  return unfold_for_drawing(solid, net, drawings_for(request, answer.input), request.drawing,
+                            request.settings);
+}
 
+Result unfold_as_kit(Request& request, Net& net, Answer& answer) {
+  Kit_options options{request.reading, request.drawing, request.settings,
+                      !request.has_holes_option};
+  const Kit_result kit =
+      unfold_kit(answer.input, net, drawings_for(request, answer.input), options);
+  answer.add_reading(kit.reading, kit.solid.model(), answer.input);
+  if (kit) {
+    request.drawing = options.drawing;
+    answer.lines.push_back("in place of --kit, these give the same kit: " + kit.plain_options);
+    answer.members.emplace_back(
+        [text = kit.plain_options](Json_writer& json) { json.key("kit_options").text(text); });
+  }
+  return static_cast<const Result&>(kit);
+}
+
+Net unfold_file(Request& request, Answer& answer) {
   Net net;
-  Result result = unfold_for_drawing(solid, net, drawings_for(request, answer.input),
-                                     request.drawing, request.settings);
+  Result result = (request.kit ? unfold_as_kit : unfold_as_given)(request, net, answer);
   answer.notes.insert(answer.notes.end(), result.notes.begin(), result.notes.end());
   answer.members.emplace_back([result](Json_writer& json) { write_result(json, result); });
   // Exit code 1 is for other people's faults.

@@ -15,9 +15,9 @@ Repaired_model box_and_repair(Parsed_model parsed, const Reading_options& option
                                   ? box_slanted_details(parsed, options.snapping_tolerance)
                                   : Boxed_details();
   if (boxed.count > 0)
-    result.repairs.push_back("put boxes in the place of slanted details: " +
-                             counted(boxed.count, "face") + ", from face " +
-                             std::to_string(boxed.first_face) + " on");
+    result.repairs.push_back(
+        "put boxes in the place of slanted details: " + counted(boxed.count, "face") +
+        ", from face " + std::to_string(boxed.first_face) + " on");
   Surface surface = repair(parsed, options, result, monitor);
   result.rotation = parsed.model.rotation;
   return {std::move(parsed.model), std::move(surface), boxed.share};

@@ -69,9 +69,9 @@ public:
     for (const std::uint32_t face : faces)
       m_looks[face].has_decal = m_looks[face].has_decal || !layers.empty();
     for (const Rank layer : layers)
-      m_decals.push_back(in_space(
-          stain.decal, stain.normal,
-          m_solid.axis(axis).planes[layer + Rank(stain.normal.is_positive())]));
+      m_decals.push_back(
+          in_space(stain.decal, stain.normal,
+                   m_solid.axis(axis).planes[layer + Rank(stain.normal.is_positive())]));
   }
 
   Model take_model() {

@@ -137,7 +137,8 @@ private:
   // For each axis, the lowest vertex and the highest.
   std::array<std::array<std::uint32_t, 2>, 3> extremes_of(const Face_list& faces) const {
     const std::uint32_t first = m_own.faces[faces.front()][0];
-    std::array<std::array<std::uint32_t, 2>, 3> ends{{{first, first}, {first, first}, {first, first}}};
+    std::array<std::array<std::uint32_t, 2>, 3> ends{
+        {{first, first}, {first, first}, {first, first}}};
     for (const std::uint32_t face : faces)
       for (const std::uint32_t vertex : m_own.faces[face])
         for (int k = 0; k < 3; ++k) {

@@ -62,20 +62,20 @@ void record_size(const Scaled_net& flat, const Drawing_options& options, Drawing
   // A part of exactly 3 mm may be a rounding error short of it.
   const double least = narrowest_to_build - 1e-9;
   if (flat.orthogonal() != nullptr && flat.narrowest.value_or(least) < least)
-    figures.warnings.push_back("the narrowest part is " + rounded(*flat.narrowest) +
-                               " mm, too fine to cut and fold; a size of " +
-                               rounded(std::ceil(flat.scale.size() * least / *flat.narrowest)) +
-                               " mm would make it 3 mm; " +
-                               (options.was_auto_size ? "" : "--size auto finds one that is comfortable, and ") +
-                               "--kit closes or widens such parts");
+    figures.warnings.push_back(
+        "the narrowest part is " + rounded(*flat.narrowest) +
+        " mm, too fine to cut and fold; a size of " +
+        rounded(std::ceil(flat.scale.size() * least / *flat.narrowest)) +
+        " mm would make it 3 mm; " +
+        (options.was_auto_size ? "" : "--size auto finds one that is comfortable, and ") +
+        "--kit closes or widens such parts");
 }
 
 void warn_of_huge_size(const Scaled_net& flat, Drawing_result& figures) {
   if (flat.scale.size() > largest_handy_size || figures.sheets > most_sheets_to_build)
-    figures.warnings.push_back("for its thinnest detail to be built, the model is " +
-                               rounded(flat.scale.size()) + " mm long, on " +
-                               counted(figures.sheets, "sheet") +
-                               "; --kit simplifies it to fit a hand");
+    figures.warnings.push_back(
+        "for its thinnest detail to be built, the model is " + rounded(flat.scale.size()) +
+        " mm long, on " + counted(figures.sheets, "sheet") + "; --kit simplifies it to fit a hand");
 }
 
 void warn_of_what_is_missing(const Net& net, const Drawing_options& options,

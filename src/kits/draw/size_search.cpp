@@ -24,15 +24,14 @@ public:
 
   // Where comfort would pass a limit, the default size stands in for the least comfortable one.
   double automatic(double default_size) {
-    const double least =
-        whole_size_from(m_shape.comfortable_size());
+    const double least = whole_size_from(m_shape.comfortable_size());
     if (!find_comfortable(m_options.paper ? least : std::max(least, default_size)))
       shrink_to_fit(default_size, SIZE_MAX - 1);
     // Past a dozen sheets, filling the last gains a few percent, and takes several large kits.
     if (m_options.paper && m_best.sheets <= most_sheets_to_build)
-      grow_to_fill({m_best.sheets, std::min(m_best.narrowest, comfortable_width),
-                    m_best.illegible_numbers},
-                   bound_for(m_best.sheets));
+      grow_to_fill(
+          {m_best.sheets, std::min(m_best.narrowest, comfortable_width), m_best.illegible_numbers},
+          bound_for(m_best.sheets));
     return m_size;
   }
 
@@ -138,8 +137,8 @@ Size_trial try_kit(const Net& net, const Drawing_options& options, double size, 
     const Kit_sheets sheets = lay_out_sheets(*flat, plan, resolved, figures, monitor);
     // A sheet that is as large as the net must still suit every format, with margins and footer.
     if (const Box box = sheets.contents.front().picture.bounds();
-        !options.paper && to_mm(std::max(box.width(), box.height())) + 2 * options.margin >
-                              0.9 * maximum_pdf_side_mm)
+        !options.paper &&
+        to_mm(std::max(box.width(), box.height())) + 2 * options.margin > 0.9 * maximum_pdf_side_mm)
       return {};
     return {figures.sheets, flat->narrowest.value_or(HUGE_VAL), sheets.illegible_numbers};
   } catch (const Failure& failure) {

@@ -75,8 +75,8 @@ public:
     m_extents = extents_of(m_solid.model());
     m_shape = proportions_of(m_solid, m_settings.algorithm.cavities);
     return search_size(
-        m_options, m_extents, m_shape,
-        [&](double size) { return try_size(size); }, [&] { best = *m_latest; });
+        m_options, m_extents, m_shape, [&](double size) { return try_size(size); },
+        [&] { best = *m_latest; });
   }
 
 private:
@@ -101,7 +101,7 @@ private:
     const bool is_narrow = m_options.auto_size && trial.sheets != SIZE_MAX &&
                            m_latest->result.method == Method::GRID &&
                            trial.narrowest < comfortable_width &&
- size >= whole_size_from(m_shape.comfortable_size());
+                           size >= whole_size_from(m_shape.comfortable_size());
     return is_narrow ? widened(size, trial) : trial;
   }
 
@@ -116,8 +116,8 @@ private:
   Size_trial widened(double size, const Size_trial& before) {
     Settings settings = m_settings;
     Number& width = settings.algorithm.minimum_width;
-    width = std::max(width, longest_of(m_extents) *
-                                Number::from_double(comfortable_width) / Number::from_double(size));
+    width = std::max(width, longest_of(m_extents) * Number::from_double(comfortable_width) /
+                                Number::from_double(size));
     Unfolding wider = unfold_at(at_size(m_options, size), settings);
     // Without paper, a net in one piece is worth a larger size.
     if (!wider.result || (!m_options.paper && wider.result.pieces > m_latest->result.pieces))

@@ -14,7 +14,8 @@ namespace internal::drawing {
 
 namespace {
 
-// In millimetres: the longest side of a model that fits a hand, and the least that is worth building.
+// In millimetres: the longest side of a model that fits a hand, and the least that is worth
+// building.
 constexpr double small_hand = 100, large_hand = 160, least_kit_size = 40;
 // Mostly enough for a seam's number.
 constexpr double fair_width = 4;
@@ -133,8 +134,8 @@ private:
   }
 
   double handy_size(const Kit_candidate& kit) const {
-    const double comfortable = std::min(
-        {comfortable_width * kit.longest_in_widths, large_hand, size_on(kit, few_sheets)});
+    const double comfortable =
+        std::min({comfortable_width * kit.longest_in_widths, large_hand, size_on(kit, few_sheets)});
     return whole_size_from(std::max({small_hand, comfortable, fair_width * kit.longest_in_widths}));
   }
 
@@ -174,8 +175,9 @@ private:
         most = size - 1;
       else
         least = size + 1;
-      size = is_large ? std::floor(0.97 * size * std::sqrt(double(m_most_sheets) / double(trial.sheets)))
-                      : std::ceil(size * std::max(1.12, narrowest_to_build / trial.narrowest));
+      size = is_large
+                 ? std::floor(0.97 * size * std::sqrt(double(m_most_sheets) / double(trial.sheets)))
+                 : std::ceil(size * std::max(1.12, narrowest_to_build / trial.narrowest));
       if (size < least || size > most)
         return false;
     }

@@ -34,7 +34,7 @@ struct Coarse_solid::Moved_patch {
 Coarse_solid::Coarse_solid(const Grid& grid, const std::vector<Patch>& patches,
                            const std::array<Plane_areas, 3>& areas, const Number& length,
                            Monitor& monitor)
-    : m_axes{{{areas[0], length}, {areas[1], length}, {areas[2], length}}} {
+    : m_length(length), m_axes{{{areas[0], length}, {areas[1], length}, {areas[2], length}}} {
   for (int k = 0; k < 3; ++k) {
     if (double(m_strides[k]) * double(m_axes[k].planes.size() + 1) > most_coarse_cells)
       throw Failure(Status::TOO_LARGE, "simplifying to " + show(length) +

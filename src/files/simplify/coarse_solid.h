@@ -31,6 +31,7 @@ public:
                const std::array<Plane_areas, 3>& areas, const Number& length, Monitor& monitor);
 
   const Coarse_axis& axis(int k) const { return m_axes[k]; }
+  const Number& length() const { return m_length; }
   // A cell is named by its lowest corner.
   bool is_added(const Rank_3& cell) const { return has(place_of(cell), ADDED); }
   // The faces between a solid cell and an empty one: the cell, then the code of the way out.
@@ -57,6 +58,7 @@ private:
   std::optional<Place> bridge(Place from, const Rank_3& diagonal) const;
   void widen_pinches(Monitor& monitor);
 
+  Number m_length;
   std::array<Coarse_axis, 3> m_axes;
   std::array<Place, 4> m_strides = {1};
   std::vector<std::uint8_t> m_cells; // with an empty layer all round

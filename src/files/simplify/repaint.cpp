@@ -39,9 +39,11 @@ public:
         m_looks[face] = {nearest_color(m_faces.keys()[face]), 0};
   }
 
-  // Where a face with a picture has grown, a stretched copy shows round the picture.
+  // Where a face has grown, a stretched copy of its paint shows round that. Specks are left out.
   void stretch(const Stain& stain) {
     const Flat_box own = bounding_box(stain.decal.corners);
+    if (std::max(own.high[0] - own.low[0], own.high[1] - own.low[1]) < m_solid.length())
+      return;
     Flat_box box = own;
     for (int i = 0; i < 2; ++i) {
       const Coarse_axis& axis = m_solid.axis((stain.normal.axis() + 1 + i) % 3);
@@ -162,7 +164,7 @@ Model painted_boundary(const Coarse_solid& solid, std::vector<Stain> stains, Mon
   if (!stains.empty())
     repainter.color_new_faces();
   for (const Stain& stain : stains)
-    if (stain.decal.image)
+    if (stain.has_color)
       repainter.stretch(stain);
   for (std::size_t i = 0; i < stains.size(); ++i) {
     monitor.step("repair", i, stains.size());

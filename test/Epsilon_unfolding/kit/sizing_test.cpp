@@ -71,33 +71,61 @@ double share_with_strips(const std::vector<Solid>& solids) {
   return with_strips / seams;
 }
 
-TEST(AutoSize, MakesTheNarrowestPartFiveMillimetres) {
-  const Model plate = model_of(block({0, 0, 0}, {60, 7, 2}));
-  EXPECT_EQ(unfolded_and_drawn(solid_of(plate), automatic()).finished_size,
-            (std::array<double, 3>{150, 17.5, 5}));
-  EXPECT_EQ(size_of(kit_of(net_of(plate), automatic())), 150);
-  EXPECT_EQ(size_of(kit_of(net_of(plate, automatic()), automatic())), 150);
+Drawing_options without_paper() {
+  Drawing_options options = automatic();
+  options.paper.reset();
+  return options;
 }
 
-TEST(AutoSize, GivesNoWarningAndOneMillimetreLessWould) {
-  for (unsigned seed = 0; seed < 6; ++seed) {
+Model plate_of_thickness(const Number& thickness) {
+  Model plate = model_of(block({0, 0, 0}, {2, 2, 1}));
+  for (Point_3& point : plate.points)
+    point[2] *= thickness;
+  return plate;
+}
+
+TEST(AutoSize, WithoutPaperMakesTheNarrowestPartFiveMillimetresOrIsTheDefault) {
+  const Model plate = model_of(block({0, 0, 0}, {60, 7, 2}));
+  EXPECT_EQ(unfolded_and_drawn(solid_of(plate), without_paper()).finished_size,
+            (std::array<double, 3>{150, 17.5, 5}));
+  EXPECT_EQ(size_of(kit_of(net_of(plate), without_paper())), 150);
+  EXPECT_EQ(size_of(unfolded_and_drawn(solid_of(model_of({{0, 0, 0}})), without_paper())), 100);
+}
+
+TEST(AutoSize, FillsTheSheetsThatItTakesWithNoWarning) {
+  for (unsigned seed = 0; seed < 4; ++seed) {
     SCOPED_TRACE(seed);
-    const Solid solid = solid_of(seed % 2 == 0 ? model_of(random_branches(50, seed))
-                                               : unevenly_spaced(model_of(cup()), seed));
+    const Solid solid = solid_of(seed == 0   ? model_of({{0, 0, 0}})
+                                 : seed == 1 ? model_of(box_on_box())
+                                             : model_of(random_branches(20, seed)));
     const Drawing_result kit = unfolded_and_drawn(solid, automatic());
     EXPECT_EQ(kit.warnings, std::vector<std::string>());
     EXPECT_GE(kit.narrowest, 5);
-    const Drawing_result smaller = unfolded_and_drawn(solid, of_size(size_of(kit) - 1));
-    EXPECT_TRUE(smaller.narrowest.value() < 5 || !smaller.warnings.empty());
+    EXPECT_EQ(kit.sheets, 1U);
+    EXPECT_GT(unfolded_and_drawn(solid, of_size(size_of(kit) + 1)).sheets, 1U);
   }
 }
 
-TEST(AutoSize, PastALimitIsTheDefaultSizeOrForAGivenNetARefusal) {
-  Model needle = model_of(block({0, 0, 0}, {2, 2, 1}));
-  for (Point_3& point : needle.points)
-    point[2] /= 1'000'000;
-  EXPECT_EQ(size_of(unfolded_and_drawn(solid_of(needle), automatic())), 100);
-  EXPECT_EQ(draw_net(Folder() / "kit.dxf", net_of(needle), automatic()).status, Status::TOO_LARGE);
+TEST(AutoSize, WarnsIfAThinDetailMakesItHuge) {
+  const Drawing_result kit =
+      unfolded_and_drawn(solid_of(plate_of_thickness(Number(1) / 60)), automatic());
+  EXPECT_GE(size_of(kit), 600);
+  ASSERT_EQ(kit.warnings.size(), 1U);
+  EXPECT_EQ(occurrences(kit.warnings[0], "--kit"), 1U);
+}
+
+TEST(AutoSize, PastALimitStartsFromTheDefaultSizeAndDoesNotAdviseItself) {
+  const Model foil = plate_of_thickness(Number(1) / 1'000'000);
+  for (const Drawing_result& kit :
+       {unfolded_and_drawn(solid_of(foil), automatic()), kit_of(net_of(foil), automatic()),
+        unfolded_and_drawn(solid_of(foil), without_paper())}) {
+    EXPECT_GE(size_of(kit), 100);
+    EXPECT_EQ(kit.sheets, 1U);
+    ASSERT_FALSE(kit.warnings.empty());
+    EXPECT_EQ(occurrences(kit.warnings[0], "--kit"), 1U);
+    for (const std::string& warning : kit.warnings)
+      EXPECT_EQ(occurrences(warning, "--size auto"), 0U);
+  }
 }
 
 TEST(SheetLimit, GivesTheLargestSizeThatFits) {

@@ -3,6 +3,7 @@
 
 #include "basics/vectors.h"
 #include "io/image.h"
+#include "simplify/simplify.h"
 #include "surface/plane_cover.h"
 
 #include <gtest/gtest.h>
@@ -108,6 +109,24 @@ TEST(Paint, FollowsTurnedMirroredAndRepeatedTexturePoints) {
         EXPECT_EQ(shown_on_top(reading.model, x + 0.25, y + 0.5, 0),
                   (Rgb{std::uint8_t((10 - y) % 8), std::uint8_t(2 * x % 8), 7}));
   }
+}
+
+TEST(Paint, StaysInPlaceOnASimplifiedModelAndReachesTheNewEdges) {
+  // The top sinks to the larger one beside it, and its side at 0.2 moves out to 0.
+  Model model = read_textured(box({number("0.2"), 0, 0}, {8, 4, number("8.1")}) +
+                                  box_of({0, 4, 0}, {8, 16, 8}) + box_of({0, 16, 0}, {8, 20, 12}),
+                              chart(8),
+                              [](const Vector& p, std::size_t) {
+                                return std::array<double, 2>{p[0] / 8, p[1] / 8};
+                              })
+                    .model;
+  internal::Monitor monitor;
+  internal::Surface surface = internal::build_surface(model, monitor);
+  internal::simplify(model, surface, 1, monitor);
+  for (int x = 0; x < 8; ++x)
+    for (int y = 0; y < 8; ++y)
+      EXPECT_EQ(shown_on_top(model, x + 0.1, y + 0.5, 8),
+                (Rgb{std::uint8_t(x), std::uint8_t(y), 7}));
 }
 
 TEST(Paint, KeepsAPaletteAsPlainColours) {

@@ -27,21 +27,6 @@ TEST_F(Tool, ChoosesASize) {
   expect_failure("box.off --size large", 2, "or auto");
 }
 
-TEST_F(Tool, AHairlineLedgeGetsTheDefaultSizeAndAdviceInPlaceOfAnAutomaticOne) {
-  shapes::Model step = model_of(block({0, 0, 0}, {2, 1, 2}) - shapes::Voxels{{1, 0, 1}});
-  for (auto& point : step.points)
-    point[0] = point[0] == 1 ? CGAL::Epsilon_unfolding::Number(19'999) / 10'000 : point[0];
-  folder.write("ledge.off", off_of(step));
-  const std::string kit = "ledge.off --size auto --paper A4 --tabs -o a.svg --json";
-  const Ended ended = run(kit);
-  ASSERT_EQ(ended.code, 0);
-  EXPECT_EQ(ended["/drawings/0/scale"], "50");
-  EXPECT_TRUE(holds(ended["/notes/0"], "try --snap 0.0002"));
-  const Ended snapped = run(kit + " --snap 0.0002");
-  EXPECT_EQ(snapped.code, 0);
-  EXPECT_EQ(snapped["/notes"], "[]");
-}
-
 TEST_F(Tool, WritesOnlyTheNamedLayers) {
   ASSERT_EQ(run("box.off --layers cut,Mountain -o a.svg").code, 0);
   EXPECT_TRUE(holds(folder.read("a.svg"), R"(id="mountain")"));

@@ -116,8 +116,8 @@ public:
       const Face_list detail = with_lids(group, places);
       // The bevels round a part get a box each, or they would fill the part's hollows.
       const bool is_compact = area_of_box(detail) <= 3 * total_area(m_points, polygons_of(detail));
-      for (const Face_list& faces :
-           is_compact ? std::vector{detail} : grouped_by(group, first_numbers(group.size()))) {
+      for (const Face_list& faces : is_compact ? std::vector<Face_list>{detail}
+                                               : grouped_by(group, first_numbers(group.size()))) {
         add_box(faces, parsed);
         area += std::max(area_of_box(faces) / 3, total_area(m_points, polygons_of(faces)));
       }

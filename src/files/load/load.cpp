@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/failure.h"
-#include "basics/wording.h"
 #include "load/repair.h"
 #include "simplify/simplify.h"
 
+#include <cmath>
 #include <utility>
 
 namespace CGAL::Epsilon_unfolding {
@@ -13,7 +13,7 @@ namespace internal {
 namespace {
 
 // More than this share of the area is no detail, but the model's shape.
-constexpr double most_boxed_share = 0.12;
+constexpr double most_boxed_share = 0.15;
 
 // Parses a file, and hands it to work(parsed, result, monitor).
 template <class Work>
@@ -40,7 +40,8 @@ Reading_result with_parsed(const std::string& path, const Reading_options& optio
 template <class Keep>
 Reading_result load(const std::string& path, const Reading_options& options, const Keep& keep) {
   return with_parsed(path, options, [&](auto& parsed, Reading_result& reading, Monitor& monitor) {
-    Repaired_model read = repair_with_stand_ins(std::move(parsed), options, reading, monitor);
+    Repaired_model read =
+        repair_with_stand_ins(std::move(parsed), options, HUGE_VAL, reading, monitor);
     if (options.simplify)
       reading.repairs.push_back(simplify(read.model, read.surface, *options.simplify, monitor));
     keep(read.model, read.surface, monitor);
@@ -66,26 +67,23 @@ Reading_result read_as_advised(const std::string& path, Reading_options& options
                                bool may_choose_holes, Repaired_model& repaired) {
   return with_parsed(path, options, [&](auto& parsed, Reading_result& best, Monitor& monitor) {
     const Reading_result before = best;
-    const Reading_options given = options;
+    const double most_boxed = options.box_slanted ? HUGE_VAL : most_boxed_share;
     Reading_options tried = options;
     for (bool is_first = true;; is_first = false) {
       Reading_options keeping_sheets = tried;
       keeping_sheets.simplify = 1;
-      Repaired_model read;
       const auto reading = guarded<Reading_result>([&](Reading_result& result) {
-        read = repair_with_stand_ins(parsed, keeping_sheets, result = before, monitor);
-      });
-      if (reading && !given.box_slanted && read.boxed_share > most_boxed_share) {
-        best.message += "; --box-slanted would change " + roughly(100 * read.boxed_share) +
-                        "% of the surface to boxes";
-        return;
-      }
-      if (is_first || !is_about_shape(reading.status))
-        best = reading;
-      if (reading) {
-        repaired = std::move(read);
+        repaired =
+            repair_with_stand_ins(parsed, keeping_sheets, most_boxed, result = before, monitor);
         options = tried;
-      }
+      });
+      if (reading.status == Status::NOT_APPLICABLE && !best)
+        best.message += "; " + reading.message;
+      else if (is_first ||
+               !(is_about_shape(reading.status) || reading.status == Status::NOT_APPLICABLE))
+        best = reading;
+      if (best)
+        best.advice.clear(); // simplifying closes the gaps that snapping could not
       if (!follow_advice(reading, may_choose_holes, tried) &&
           (reading.status != Status::NOT_ORTHOGONAL || std::exchange(tried.box_slanted, true)))
         return;

@@ -13,16 +13,17 @@ namespace CGAL::Epsilon_unfolding::internal {
 Surface repair(Parsed_model& parsed, const Reading_options& options, Reading_result& result,
                Monitor& monitor);
 
-// repair(), after boxing in slanted details if `options` say so. If they ask for simplifying,
-// sheets are kept as very thin solids; simplifying itself is left to the caller.
 struct Repaired_model {
   Model model;
   Surface surface;
-  double boxed_share = 0; // of the area
   bool has_sheets = false;
 };
-Repaired_model repair_with_stand_ins(Parsed_model parsed, const Reading_options& options,
-                                     Reading_result& result, Monitor& monitor);
+
+// repair(), after boxing in slanted details if `options` say so; throws NOT_APPLICABLE if they are
+// more than the share `most_boxed` of the area. If `options` ask for simplifying, sheets are kept
+// as very thin solids, and simplifying itself is left to the caller.
+Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options options,
+                                     double most_boxed, Reading_result& result, Monitor& monitor);
 
 // Reads a file as for simplifying, and adds to `options` the snapping, filling and boxing that it
 // needs. What they state is kept, and so is Holes::REFUSE unless `may_choose_holes`.

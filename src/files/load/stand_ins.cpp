@@ -5,56 +5,69 @@
 #include "load/repair.h"
 #include "simplify/simplify.h"
 
+#include <cmath>
+
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-Repaired_model box_and_repair(Parsed_model parsed, const Reading_options& options,
+Repaired_model box_and_repair(Parsed_model parsed, Reading_options options, double most_boxed,
                               Reading_result& result, Monitor& monitor) {
   const Boxed_details boxed = options.box_slanted
                                   ? box_slanted_details(parsed, options.snapping_tolerance)
                                   : Boxed_details();
-  if (boxed.count > 0)
+  if (boxed.share > most_boxed)
+    throw Failure(Status::NOT_APPLICABLE,
+                  "--box-slanted would change " + roughly(100 * boxed.share) + "% of the surface");
+  if (boxed.count > 0) {
     result.repairs.push_back(
         "put boxes in the place of slanted details: " + counted(boxed.count, "face") +
         ", from face " + std::to_string(boxed.first_face) + " on");
+    options.holes = options.holes == Holes::KEEP ? Holes::KEEP : Holes::FILL; // where those were
+  }
   Surface surface = repair(parsed, options, result, monitor);
   result.rotation = parsed.model.rotation;
-  return {std::move(parsed.model), std::move(surface), boxed.share};
+  return {std::move(parsed.model), std::move(surface)};
+}
+
+// A refused model may be nothing but sheets, unless advice makes a solid of it.
+Face_list sheets_to_keep(const Model& model, const Reading_result& first) {
+  if (first)
+    return {first.sheets.begin(),
+            std::lower_bound(first.sheets.begin(), first.sheets.end(), model.faces.size())};
+  return first.advice.empty() || first.advice.front().holes == Holes::KEEP
+             ? faces_of_flat_objects(model)
+             : Face_list();
 }
 
 } // namespace
 
-Repaired_model repair_with_stand_ins(Parsed_model parsed, const Reading_options& options,
-                                     Reading_result& result, Monitor& monitor) {
+Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options options,
+                                     double most_boxed, Reading_result& result, Monitor& monitor) {
   if (!options.simplify)
-    return box_and_repair(std::move(parsed), options, result, monitor);
-  const Reading_result before = result;
-  Repaired_model repaired;
-  // A failure leaves the model of the attempt before.
-  const auto attempt = [&](const std::string& line) {
+    return box_and_repair(std::move(parsed), options, most_boxed, result, monitor);
+  Reading_result before = result;
+  Repaired_model repaired; // a failure leaves that of the attempt before
+  const auto attempt = [&] {
     auto reading = guarded<Reading_result>([&](Reading_result& next) {
-      next = before;
-      next.repairs.insert(next.repairs.end(), std::size_t(!line.empty()), line);
-      repaired = box_and_repair(parsed, options, next, monitor);
+      repaired = box_and_repair(parsed, options, most_boxed, next = before, monitor);
     });
     if (!reading && !is_about_shape(reading.status))
       throw Failure(reading.status, reading.message);
     return reading;
   };
-  result = attempt("");
-  Face_list sheets = result ? result.sheets : faces_of_flat_objects(parsed.model);
-  sheets.erase(std::remove_if(sheets.begin(), sheets.end(),
-                              [&](auto face) { return face >= parsed.model.faces.size(); }),
-               sheets.end());
-  if (!sheets.empty()) {
+  result = attempt();
+  if (const Face_list sheets = sheets_to_keep(parsed.model, result); !sheets.empty()) {
     thicken_sheets(parsed, sheets, options.snapping_tolerance);
-    const Reading_result second =
-        attempt("gave a thickness to sheets that had none: " + counted(sheets.size(), "face") +
-                ", from face " + std::to_string(sheets.front()) + " on");
+    before.repairs.push_back(
+        "gave a thickness to sheets that had none: " + counted(sheets.size(), "face") +
+        ", from face " + std::to_string(sheets.front()) + " on");
+    // The outline of a sheet may be slanted.
+    options.box_slanted = options.box_slanted || result.status != Status::NOT_ORTHOGONAL;
+    most_boxed = HUGE_VAL;
+    const Reading_result second = attempt();
     repaired.has_sheets = second;
-    if (second || (!result && result.advice.empty() && !second.advice.empty()))
-      result = second;
+    result = second ? second : result;
   }
   if (!result)
     throw Failure(result.status, result.message);

@@ -9,7 +9,9 @@
 #include "straighten/rotation.h"
 #include "straighten/tolerance.h"
 
+#include <iterator>
 #include <set>
+#include <utility>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -103,17 +105,27 @@ public:
     }
   }
 
-  // Adds the boxes to `parsed`, and their area and the faces that they replace to `details`.
+  // Adds the boxes to `parsed`, the faces that they replace to `replaced`, and what changes to
+  // `area`.
   void box_details(Parsed_model& parsed, Face_list& replaced, double& area) const {
     if (lie_flat(m_points, m_own.faces, m_thickness))
       return;
     const std::vector<std::uint32_t> places = number_places(m_own.points);
     Face_list slanted;
+    std::vector<Face_list> straight_at(places.size());
     for (const std::uint32_t face : proper_faces(m_own.faces))
       if (measure_alignment(m_points, polygons_of({face}), m_thickness).slanted_face)
         slanted.push_back(face);
+      else
+        for (const std::uint32_t vertex : m_own.faces[face])
+          straight_at[places[vertex]].push_back(face);
     for (const Face_list& group : connected_at_vertices(m_own.faces, slanted, places)) {
-      const Face_list detail = with_lids(group, places);
+      std::set<std::uint32_t> neighbors;
+      for (const std::uint32_t face : group)
+        for (const std::uint32_t vertex : m_own.faces[face])
+          for (const std::uint32_t other : std::exchange(straight_at[places[vertex]], {}))
+            neighbors.insert(other);
+      const Face_list detail = with_lids(group, neighbors);
       // The bevels round a part get a box each, or they would fill the part's hollows.
       const bool is_compact = area_of_box(detail) <= 3 * total_area(m_points, polygons_of(detail));
       for (const Face_list& faces : is_compact ? std::vector<Face_list>{detail}
@@ -154,8 +166,8 @@ private:
     return 2 * (side(0) * side(1) + side(1) * side(2) + side(2) * side(0));
   }
 
-  // Adds the faces that hang on the group and lie in its box, such as the ends of a cylinder.
-  Face_list with_lids(Face_list group, const std::vector<std::uint32_t>& places) const {
+  // Adds the neighbours that lie in the group's box, such as the ends of a cylinder.
+  Face_list with_lids(Face_list group, const std::set<std::uint32_t>& neighbors) const {
     const auto ends = extremes_of(group);
     const auto is_inside = [&](std::uint32_t vertex) {
       bool holds = true;
@@ -164,16 +176,8 @@ private:
                 m_points[vertex][k] <= m_points[ends[k][1]][k] + m_thickness;
       return holds;
     };
-    std::vector<bool> is_corner(places.size()), is_in_group(m_own.faces.size());
-    for (const std::uint32_t face : group) {
-      is_in_group[face] = true;
-      for (const std::uint32_t vertex : m_own.faces[face])
-        is_corner[places[vertex]] = true;
-    }
-    for (std::uint32_t face = 0; face < m_own.faces.size(); ++face)
-      if (const Polygons::Cycle cycle = m_own.faces[face];
-          !is_in_group[face] && std::all_of(cycle.begin(), cycle.end(), is_inside) &&
-          std::any_of(cycle.begin(), cycle.end(), [&](auto at) { return is_corner[places[at]]; }))
+    for (const std::uint32_t face : neighbors)
+      if (std::all_of(m_own.faces[face].begin(), m_own.faces[face].end(), is_inside))
         group.push_back(face);
     return group;
   }
@@ -217,6 +221,7 @@ Face_list faces_of_flat_objects(const Model& model) {
     if (const Model object = model_of_faces(model, faces);
         are_parallel(rounded_points(object), object.faces))
       flat.insert(flat.end(), faces.begin(), faces.end());
+  std::sort(flat.begin(), flat.end());
   return flat;
 }
 
@@ -224,6 +229,11 @@ void thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
                     const std::optional<Number>& tolerance) {
   const Axis_rankings rankings = rank_coordinates(parsed.model);
   const Precision precision(rankings, tolerance);
+  const double digit = is_exactly_orthogonal(parsed.model.faces, rankings) ? 0 : precision.digit;
+  Face_list replaced;
+  const Face_list flat = faces_of_flat_objects(parsed.model);
+  std::set_intersection(sheets.begin(), sheets.end(), flat.begin(), flat.end(),
+                        std::back_inserter(replaced));
   const double hair = Model_size(rankings).extent / 4000;
   const std::vector<std::uint32_t> places = number_places(parsed.model.points);
   for (Face_list rest : connected_at_vertices(parsed.model.faces, sheets, places))
@@ -234,16 +244,17 @@ void thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
         return x * normal[0] + y * normal[1] + z * normal[2] < 0.999;
       });
       const bool is_upright = std::count(normal.begin(), normal.end(), 0) == 2;
-      const double step = std::max(
-          {hair, precision.digit, 3 * (is_upright ? precision.upright : precision.turned)});
+      const double step =
+          std::max({hair, digit, 3 * (is_upright ? precision.upright : precision.turned)});
       for (double& coordinate : normal)
         coordinate *= step;
       if (normal != Rounded_point())
         add_plate({parallel, rest.end()},
-                  as_printed(normal, std::max(precision.digit, step / (is_upright ? 2 : 1e6))),
-                  places, parsed);
+                  as_printed(normal, std::max(digit, step / (is_upright ? 2 : 1e6))), places,
+                  parsed);
       rest.erase(parallel, rest.end());
     }
+  leave_out(parsed.model, replaced); // a flap of a solid is needed to close that
 }
 
 Boxed_details box_slanted_details(Parsed_model& parsed, const std::optional<Number>& tolerance) {

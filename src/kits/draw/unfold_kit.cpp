@@ -31,24 +31,24 @@ Number short_length(const Number& length) {
   return (length / unit).floor() * unit;
 }
 
-bool is_voxel_art(const Solid& solid, const Number& longest) {
+bool has_whole_coordinates(const Grid& grid) {
   const auto is_whole = [](const Number& plane) { return plane.denominator() == 1; };
-  const auto& planes = solid.surface().grid.planes;
-  return longest <= 256 && std::all_of(planes.begin(), planes.end(), [&](const auto& list) {
-           return std::all_of(list.begin(), list.end(), is_whole);
-         });
+  return std::all_of(grid.planes.begin(), grid.planes.end(), [&](const auto& planes) {
+    return std::all_of(planes.begin(), planes.end(), is_whole);
+  });
 }
 
-// The width of the narrowest detail that was meant to be seen: a voxel, whatever a hand-sized model
-// can hold, or what makes up a twentieth of the surface. The rest are ledges and edges of sheets.
+// The width of the narrowest detail that was meant to be seen: whatever a hand-sized model can
+// hold, a voxel, or what makes up a twentieth of the surface. The rest are ledges and thin edges.
 Number finest_real_detail(const Solid& solid, const Number& longest) {
-  if (is_voxel_art(solid, longest))
+  const bool may_be_voxels = longest <= 256 && has_whole_coordinates(solid.surface().grid);
+  if (may_be_voxels && longest <= 128)
     return closest_planes(solid.model(), solid.surface());
   const Proportions shape = proportions_of(solid, false);
   double narrower = 0;
   for (const auto& [width, area] : shape.widths) {
     narrower += area;
-    if (50 * width >= 1 || (130 * width >= 1 && 20 * narrower >= shape.area))
+    if (50 * width >= 1 || ((may_be_voxels || 128 * width >= 1) && 20 * narrower >= shape.area))
       return width * longest;
   }
   return longest;

@@ -11,12 +11,13 @@ from typing import Iterable
 
 from bench import Bench
 from growth import compare_curves, measure_growth
+from kit_choice import measure_kit_choice
 from nets import compare_depths, compare_methods
 from repairs import measure_repairs
 from speed import compare_with_blender, measure_families, measure_models
 
 FAMILIES = ("terrain", "sponge", "maze", "cad")
-PARTS = ("calls", "families", "repairs", "depth", "growth", "models", "nets", "blender")
+PARTS = ("calls", "families", "repairs", "depth", "growth", "models", "nets", "kits", "blender")
 MODEL_SUFFIXES = (".off", ".obj", ".stl", ".ply", ".vox", ".gltf", ".glb", ".3mf", ".fold")
 
 
@@ -77,6 +78,8 @@ def main() -> None:
             measure_models(bench, models)
         if "nets" in parts and models:
             compare_methods(bench, models)
+        if "kits" in parts and models:
+            measure_kit_choice(bench, models)
         if "blender" in parts and models:
             compare_with_blender(bench, models)
 

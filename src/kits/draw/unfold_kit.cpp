@@ -31,24 +31,27 @@ Number short_length(const Number& length) {
   return (length / unit).floor() * unit;
 }
 
-bool has_whole_coordinates(const Grid& grid) {
-  const auto is_whole = [](const Number& plane) { return plane.denominator() == 1; };
-  return std::all_of(grid.planes.begin(), grid.planes.end(), [&](const auto& planes) {
-    return std::all_of(planes.begin(), planes.end(), is_whole);
-  });
+// The side of a voxel, if the model could be voxel art.
+std::optional<Number> voxel_side(const Solid& solid, const Number& longest) {
+  const Number side = closest_planes(solid.model(), solid.surface());
+  for (const std::vector<Number>& planes : solid.surface().grid.planes)
+    for (const Number& plane : planes)
+      if (256 * side < longest || ((plane - planes.front()) / side).denominator() != 1)
+        return std::nullopt;
+  return side;
 }
 
-// The width of the narrowest detail that was meant to be seen: whatever a hand-sized model can
-// hold, a voxel, or what makes up a twentieth of the surface. The rest are ledges and thin edges.
+// The width of the narrowest detail that was meant to be seen: a unit voxel, whatever a hand-sized
+// model can hold, or what makes up a twentieth of the surface. The rest are ledges and thin edges.
 Number finest_real_detail(const Solid& solid, const Number& longest) {
-  const bool may_be_voxels = longest <= 256 && has_whole_coordinates(solid.surface().grid);
-  if (may_be_voxels && longest <= 128)
-    return closest_planes(solid.model(), solid.surface());
+  const std::optional<Number> voxel = voxel_side(solid, longest);
+  if (voxel == Number(1) && longest <= 128)
+    return 1;
   const Proportions shape = proportions_of(solid, false);
   double narrower = 0;
   for (const auto& [width, area] : shape.widths) {
     narrower += area;
-    if (50 * width >= 1 || ((may_be_voxels || 128 * width >= 1) && 20 * narrower >= shape.area))
+    if (50 * width >= 1 || ((voxel || 80 * width >= 1) && 20 * narrower >= shape.area))
       return width * longest;
   }
   return longest;

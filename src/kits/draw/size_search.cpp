@@ -65,18 +65,23 @@ private:
     return true;
   }
 
+  // A seam of a hair's length never gets a legible number, so growing stops when it does not help.
   bool find_comfortable(double size) {
-    for (int tries = 1; tries < most_growth_tries; ++tries) {
-      if (!(size <= maximum_extent_mm))
-        return false;
-      if (take(size, {SIZE_MAX - 1, comfortable_width, 0}) || m_latest.sheets == SIZE_MAX)
-        return m_latest.sheets != SIZE_MAX;
-      const double growth = m_latest.narrowest < comfortable_width
-                                ? comfortable_width / m_latest.narrowest
-                                : growth_for_numbers;
-      size = std::max(size + 1, whole_size_from(size * growth));
+    Size_trial wanted{SIZE_MAX - 1, comfortable_width, SIZE_MAX};
+    for (int tries = 0, in_vain = 0; tries < most_growth_tries && in_vain < 3; ++tries) {
+      m_latest = {};
+      const bool is_better = size <= maximum_extent_mm && take(size, wanted);
+      if (m_latest.sheets == SIZE_MAX || (is_better && m_best.illegible_numbers == 0))
+        break;
+      const bool is_narrow = m_latest.narrowest < comfortable_width;
+      in_vain = is_better ? 0 : in_vain + int(!is_narrow);
+      wanted.illegible_numbers =
+          is_better ? m_best.illegible_numbers - 1 : wanted.illegible_numbers;
+      size = std::max(size + 1,
+                      whole_size_from(size * (is_narrow ? comfortable_width / m_latest.narrowest
+                                                        : growth_for_numbers)));
     }
-    return take(size, {SIZE_MAX - 1, 0, SIZE_MAX});
+    return m_size > 0;
   }
 
   // Gives the last size that did not fit, if there was one.

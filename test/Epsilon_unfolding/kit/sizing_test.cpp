@@ -114,6 +114,17 @@ TEST(AutoSize, WarnsIfAThinDetailMakesItHuge) {
   EXPECT_EQ(occurrences(kit.warnings[0], "--kit"), 1U);
 }
 
+TEST(AutoSize, DoesNotGrowForNumbersThatNeverFit) {
+  // The head is sunk into the body by a hair, which leaves seams of that length.
+  Model figure = model_of(block({0, 0, 1}, {4, 2, 2}) + block({1, 1, 0}, {3, 3, 3}));
+  for (Point_3& point : figure.points)
+    point[1] = point[1] == 1 ? Number(19'999) / 10'000 : point[1];
+  const Drawing_result kit = unfolded_and_drawn(solid_of(figure), automatic());
+  EXPECT_EQ(kit.sheets, 1U);
+  ASSERT_EQ(kit.warnings.size(), 1U);
+  EXPECT_EQ(occurrences(kit.warnings[0], "--kit"), 1U);
+}
+
 TEST(AutoSize, PastALimitStartsFromTheDefaultSizeAndDoesNotAdviseItself) {
   const Model foil = plate_of_thickness(Number(1) / 1'000'000);
   for (const Drawing_result& kit :

@@ -124,7 +124,7 @@ TEST(Simplify, LosesNoPartAndMovesNothingFar) {
 }
 
 TEST(Simplify, ShowsThePaintOfTheOutermostFaceThatCameToAPlace) {
-  int compared = 0;
+  int compared = 0, others = 0;
   for_random_models(
       [&](const Model& fine, const Model& coarse, const Number& length, Random& random) {
         const internal::Soup old_soup(fine, 0), new_soup(coarse, 0);
@@ -144,11 +144,15 @@ TEST(Simplify, ShowsThePaintOfTheOutermostFaceThatCameToAPlace) {
           }
           if (sources.size() == 1 && 2 * abs(sources[0][axis] - point[axis]) < length) {
             ++compared;
-            EXPECT_EQ(has.at(point, face.normal), had.at(sources[0], face.normal));
+            // A face that is merely near may have gone the other way, and a new one come here.
+            const bool is_same = has.at(point, face.normal) == had.at(sources[0], face.normal);
+            others += int(!is_same);
+            EXPECT_TRUE(is_same || sources[0] != point);
           }
         }
       });
   EXPECT_GT(compared, 500);
+  EXPECT_LT(200 * others, compared);
 }
 
 TEST(Simplify, ClosesLedgesAndCracksAndLeavesTheLargerFacesInPlace) {

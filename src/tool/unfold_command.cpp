@@ -41,8 +41,11 @@ Result unfold_as_given(Request& request, Net& net, Answer& answer) {
 }
 
 Result unfold_as_kit(Request& request, Net& net, Answer& answer) {
-  Kit_options options{request.reading, request.drawing, request.settings,
-                      !request.has_holes_option};
+  Kit_options options;
+  options.reading = request.reading;
+  options.drawing = request.drawing;
+  options.settings = request.settings;
+  options.may_choose_holes = !request.has_holes_option;
   const Kit_result kit =
       unfold_kit(answer.input, net, drawings_for(request, answer.input), options);
   answer.add_reading(kit.reading, kit.solid.model(), answer.input);

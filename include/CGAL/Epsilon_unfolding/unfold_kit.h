@@ -12,10 +12,12 @@ namespace CGAL::Epsilon_unfolding {
 
 /// The options of `unfold_kit()`. What is set here wins over what it would choose.
 struct Kit_options {
-  Reading_options reading = {}; ///< `join` is always set
-  Drawing_options drawing = {}; ///< `tabs` is always set, and `auto_size` is the same as no size
-  /// `Method::SPIRAL`, the default, cannot be built, and stands for `Method::AUTOMATIC`.
-  Settings settings = {};
+  /// Leaves all to be chosen, and takes `Method::AUTOMATIC`.
+  Kit_options() { settings.algorithm.method = Method::AUTOMATIC; }
+
+  Reading_options reading;      ///< `join` is always set
+  Drawing_options drawing;      ///< `tabs` is always set, and `auto_size` is the same as no size
+  Settings settings;            ///< how to unfold
   bool may_choose_holes = true; ///< if false, `Holes::REFUSE` counts as set
 };
 

@@ -70,8 +70,11 @@ Rank_3 Coarse_solid::cell_at(Place place) const {
 
 void Coarse_solid::add(Place place) {
   m_cells[place] |= SOLID | ADDED;
-  if (const auto [x, y, z] = cell_at(place); !widened_at)
-    widened_at = {m_axes[0].planes[x], m_axes[1].planes[y], m_axes[2].planes[z]};
+  const auto within_part = [&](int k) {
+    return std::max(m_axes[k].planes[cell_at(place)[k]], m_axes[k].goes_to.begin()->first);
+  };
+  if (!widened_at)
+    widened_at = {within_part(0), within_part(1), within_part(2)};
 }
 
 Coarse_solid::Moved_patch Coarse_solid::moved(const Grid& grid, const Patch& patch) const {

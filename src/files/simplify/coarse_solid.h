@@ -69,7 +69,7 @@ struct Stain {
   Direction normal;
   Number plane;
   Flat_decal decal;
-  bool is_face;
+  bool is_face = false;
   bool has_color = true;
 };
 

@@ -54,7 +54,7 @@ public:
         }
     }
     if (box.low != own.low || box.high != own.high)
-      lay({stain.normal, stain.plane, stretched(stain.decal, box), false});
+      lay({stain.normal, stain.plane, stretched(stain.decal, box)});
   }
 
   // As a decal, in each plane where it would make a difference.

@@ -45,15 +45,19 @@ std::vector<Fine_part> parts_of(const Model& model, const Surface& surface) {
   return parts;
 }
 
-Stain stain_of(const Decal& decal, bool is_face) {
+// Nothing for a decal without an area, which a stored net may have.
+std::optional<Stain> stain_of(const Decal& decal) {
   using namespace vectors;
   const std::vector<Point_3>& corners = decal.corners;
-  const Point_3 normal = cross(corners[1] - corners[0], corners[2] - corners[0]);
-  const int axis = int(leading_axis(normal)) % 3, u = u_axis(axis), v = v_axis(axis);
+  Point_3 normal;
+  for (std::size_t i = 2; i < corners.size() && normal == Point_3(); ++i)
+    normal = cross(corners[i - 1] - corners[0], corners[i] - corners[0]);
+  if (normal == Point_3())
+    return std::nullopt;
+  const int axis = int(leading_axis(normal)), u = u_axis(axis), v = v_axis(axis);
   Stain stain{{axis, normal[axis] > 0},
               corners[0][axis],
-              {{}, decal.color, decal.image, {}, decal.wrapping},
-              is_face};
+              {{}, decal.color, decal.image, {}, decal.wrapping}};
   for (const Point_3& corner : corners)
     stain.decal.corners.push_back({corner[u], corner[v]});
   if (!stain.normal.is_positive())
@@ -66,8 +70,12 @@ Stain stain_of(const Decal& decal, bool is_face) {
 }
 
 void find_stains(const Model& model, std::vector<Fine_part>& parts, Monitor& monitor) {
-  const auto add = [&](const Decal& decal, bool is_face) -> Stain& {
-    return parts[part_at(model, decal.corners[0][0])].stains.emplace_back(stain_of(decal, is_face));
+  const auto add = [&](const Decal& decal, bool is_face, bool has_color) {
+    if (std::optional<Stain> stain = stain_of(decal)) {
+      stain->is_face = is_face;
+      stain->has_color = has_color;
+      parts[part_at(model, decal.corners[0][0])].stains.push_back(std::move(*stain));
+    }
   };
   if (!model.colors.empty()) {
     const Soup soup(model, 0);
@@ -77,11 +85,11 @@ void find_stains(const Model& model, std::vector<Fine_part>& parts, Monitor& mon
       Decal face{{}, colors[i].value_or(Rgb()), std::nullopt};
       for (const Rank_3& corner : rectangles[i])
         face.corners.push_back(soup.ranked().grid.point(corner));
-      add(face, true).has_color = colors[i].has_value();
+      add(face, true, colors[i].has_value());
     }
   }
   for (const Decal& decal : model.paint.decals)
-    add(decal, false);
+    add(decal, false, true);
 }
 
 // Moves it along x on the way.

@@ -91,9 +91,8 @@ public:
       if (Kit_candidate kit = candidate(times * first); is_worth_trying(kit, times > 1) && fit(kit))
         return kit;
     Kit_candidate kit = candidate(first);
-    const double size = m_given_size.value_or(
-        std::min(handy_size(kit), std::floor(size_on(kit, double(4 * most_sheets_to_build)))));
-    unfold_at(kit, std::max(size, 1.0));
+    const bool is_huge = handy_size(kit) > size_on(kit, 4 * double(most_sheets_to_build));
+    unfold_at(kit, is_huge ? large_hand : handy_size(kit));
     kit.result.notes.push_back("found no kit that is easy to build" +
                                (m_given_size ? std::string(" at this size")
                                              : " and fits " + counted(m_most_sheets, "sheet")));
@@ -226,8 +225,6 @@ Kit_options with_kit_defaults(Kit_options options) {
   options.reading.join = options.drawing.tabs = true;
   options.drawing.paper = options.drawing.paper.value_or(Paper());
   options.drawing.auto_size = false;
-  if (Method& method = options.settings.algorithm.method; method == Method::SPIRAL)
-    method = Method::AUTOMATIC;
   return options;
 }
 

@@ -288,8 +288,9 @@ std::size_t add_seam_numbers(const Inking& inking, const Tile_grids& grids,
     warnings.push_back("no room beside the faces for " + counted(missing, "seam number") +
                        "; --marks back shows them all");
   if (illegible != 0)
-    warnings.push_back(std::to_string(illegible) + " of the " + std::to_string(numbers.size()) +
-                       " seam numbers are hard to read at this size; --size auto avoids that");
+    warnings.push_back(
+        std::to_string(illegible) + " of the " + std::to_string(numbers.size()) +
+        " seam numbers are hard to read at this size; a larger size or --kit avoids that");
   return illegible;
 }
 

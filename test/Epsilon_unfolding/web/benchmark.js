@@ -28,6 +28,7 @@ async function timeOnce(files) {
   await visitor.choose(files);
   const kit = await visitor.page.evaluate(() => window.milliseconds);
   const summary = await visitor.text('summary') || await visitor.text('messages');
+  await visitor.leave();
   await browser.close();
   return {opening, kit, summary};
 }

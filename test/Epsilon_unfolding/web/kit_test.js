@@ -3,8 +3,11 @@
 import assert from 'node:assert/strict';
 import {after, afterEach, before, beforeEach, test} from 'node:test';
 import {launch, packages, Visitor} from './browser.js';
-import {cube, dottedCube, GREEN, RED, terrain, texturedCube, vox, YELLOW} from './models.js';
-import {areaOf, command, pageSize, textOfPages} from './outside.js';
+import {
+  cube, dottedCube, GREEN, patchworkCubes, RED, terrain, texturedCube, vox, YELLOW,
+} from './models.js';
+import {areaOf, areaOfDifference, command, pageSize, textOfPages} from './outside.js';
+import {PNG_KINDS} from './png.js';
 
 const {unzipSync, zipSync} = packages('fflate');
 let browser, visitor;
@@ -25,9 +28,19 @@ function assertMillimetres(measured, expected) {
 
 test('opens on a sample, with its figures, its model and its sheets', async () => {
   const [, sheets] = /^\d+ pieces? on (\d+) sheets?, \d+ seams/.exec(await visitor.text('summary'));
-  assert.equal(await visitor.page.locator('#sheets img').count(), Number(sheets) + 1);
+  assert.equal((await visitor.texts('#sheets img')).length, Number(sheets) + 1);
   await visitor.seeModel();
-  await visitor.page.locator('#sheets img').first().evaluate((image) => image.decode());
+  await visitor.page.$eval('#sheets img', (image) => image.decode());
+});
+
+test('each page is captioned as its own foot names it', async () => {
+  await visitor.choose({'dust.vox': vox(7, (...cell) => cell.every((at) => at % 2 === 0))});
+  await visitor.set({size: 140});
+  const feet = textOfPages((await visitor.download('pdf')).bytes).slice(1)
+    .map((page) => /(guide|sheet) \d+(?= of)/.exec(page)[0]);
+  const captions = (await visitor.texts('#sheets li')).map((caption) => caption.toLowerCase());
+  assert.deepEqual(captions, ['cover', ...feet]);
+  assert.ok(captions.includes('guide 2') && captions.includes('sheet 2'), String(captions));
 });
 
 test('a VOX model gives a PDF that is true to size on any paper', async () => {
@@ -48,6 +61,22 @@ test('a texture reaches the PDF crisp and true to size', async () => {
   const {bytes} = await visitor.download('pdf');
   assertMillimetres(sideOf(GREEN, 6, bytes), 10);
   assertMillimetres(sideOf(YELLOW, 12, bytes), 10);
+});
+
+test('every kind of PNG looks in the PDF as it does in the command’s', async () => {
+  // At this size the pictures are neither magnified nor reduced, so that their files could serve.
+  const files = patchworkCubes(PNG_KINDS);
+  const expected = command(files, ['--size', '100', '--paper', 'A4', '--tabs'], 'patches.pdf');
+  await visitor.choose(files);
+  await visitor.set({size: 100});
+  const {bytes} = await visitor.download('pdf'), pages = textOfPages(bytes);
+  assert.equal(pages.length, textOfPages(expected).length);
+  const sheets = pages.flatMap((words, i) => /sheet \d+ of/.test(words) ? [i + 1] : []);
+  assert.ok(sheets.length > 0);
+  for (const page of sheets) {
+    const area = areaOfDifference(bytes, expected, page);
+    assert.ok(area < 50, `${area} mm² of page ${page} differ; a picture has 400`);
+  }
 });
 
 test('a texture may come late, or in a ZIP with its model', async () => {
@@ -91,7 +120,7 @@ test('SVG and DXF files are the command’s', async () => {
 test('a broken file, or one of another format, is named, and the page goes on', async () => {
   await visitor.choose({'cut.vox': dottedCube.subarray(0, 70)});
   assert.match(await visitor.text('messages'), /cannot be read.*cut\.vox/);
-  assert.equal(await visitor.page.locator('#sheets img, #downloads :enabled').count(), 0);
+  assert.deepEqual(await visitor.texts('#sheets img, #downloads :enabled'), []);
   await visitor.choose({'scene.blend': 'BLENDER-v304'});
   assert.match(await visitor.text('messages'), /export/i);
   await visitor.choose({'dots.vox': dottedCube});
@@ -106,7 +135,7 @@ test('advice is a button', async () => {
   assert.match(await visitor.text('summary'), /4 seams/);
 
   await visitor.choose({'bent.obj': cube().replace('v 1 1 1', 'v 1 1 1.01')});
-  await visitor.click(/^Snap within [\d.]+$/);
+  await visitor.click('Snap within 0');
   assert.match(await visitor.text('summary'), /^1 piece/);
 
   await visitor.choose({'pair.vox': vox(2, (x, y, z) => x === y && z === 0)});
@@ -137,12 +166,11 @@ test('long work can be cancelled, too large a model is refused, and the page goe
 
 test('it fits a phone, and the keyboard reaches the download', async () => {
   const {page} = visitor;
-  await page.setViewportSize({width: 360, height: 740});
+  await page.setViewport({width: 360, height: 740});
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   const isThere = () => page.evaluate(() => document.activeElement.value === 'pdf');
   for (let presses = 0; presses < 20 && !await isThere(); ++presses)
     await page.keyboard.press('Tab');
-  const [download] =
-    await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
-  assert.equal(download.suggestedFilename(), 'duck.pdf');
+  await page.keyboard.press('Enter');
+  assert.equal((await visitor.takeDownload()).name, 'duck.pdf');
 });

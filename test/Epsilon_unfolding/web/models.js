@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The files that the tests give to the page.
-import {crc32, deflateSync} from 'node:zlib';
+import {patchwork, png} from './png.js';
 
 export const [RED, GREEN, YELLOW] = [[200, 40, 40], [40, 170, 60], [250, 220, 30]];
 
 const little = (...numbers) => Buffer.from(new Int32Array(numbers).buffer);
-const big = (...numbers) => little(...numbers).swap32();
 
 /** A VOX file of a cube of cells. `colorAt` gives 0 for none, 1 for RED or 2 for GREEN. */
 export function vox(side, colorAt) {
@@ -33,18 +32,6 @@ export function terrain(side, tallest) {
   return vox(side, (x, y, z) => z < Math.max(1, height(x >> 1, y >> 1) + tallest / 2) && 1 + z % 2);
 }
 
-function png(side, colorAt) {
-  const rows = Array.from({length: side},
-    (_, y) => [0, ...Array.from({length: side}, (__, x) => colorAt(x, y)).flat()]);
-  const chunk = (name, body) => {
-    const named = Buffer.concat([Buffer.from(name), body]);
-    return Buffer.concat([big(body.length), named, big(crc32(named))]);
-  };
-  return Buffer.concat([Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
-    chunk('IHDR', Buffer.concat([big(side, side), Buffer.from([8, 2, 0, 0, 0])])),
-    chunk('IDAT', deflateSync(Buffer.from(rows.flat()))), chunk('IEND', Buffer.alloc(0))]);
-}
-
 const SIDES = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
 
 /** The OBJ statements of a cube, with `sides` of its six sides. */
@@ -56,13 +43,27 @@ export function cube({at = [0, 0, 0], sides = 6, mapped = false} = {}) {
     ...faces.map((face) => `f ${face.join(' ')}\n`)].join('');
 }
 
+const WHOLE_PICTURE = 'vt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n';
+
 /** A cube with a picture of 5 by 5 pixels on each side: red, but for one green and two yellow. */
 export const texturedCube = {
-  'crate.obj':
-    `mtllib crate.mtl\nusemtl a\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n${cube({mapped: true})}`,
+  'crate.obj': `mtllib crate.mtl\nusemtl a\n${WHOLE_PICTURE}${cube({mapped: true})}`,
   'crate.mtl': 'newmtl a\nKd 1 1 1\nmap_Kd textures/wood.png\n',
   'wood.png': png(5, (x, y) => y === 1 && x === 1 ? GREEN : y === 3 && x % 2 ? YELLOW : RED),
 };
+
+/** Cubes, three to a row and a unit apart, that have a PNG of one of `kinds` on each side. */
+export function patchworkCubes(kinds) {
+  let side = 0;
+  const cubes = Array.from({length: Math.ceil(kinds.length / 6)},
+    (_, i) => cube({at: [i % 3 * 2, Math.floor(i / 3) * 2, 0], mapped: true}));
+  const faces = cubes.join('').replace(/^f /gm, () => `usemtl m${side++ % kinds.length}\nf `);
+  return {
+    'patches.obj': `mtllib patches.mtl\n${WHOLE_PICTURE}${faces}`,
+    'patches.mtl': kinds.map((_, i) => `newmtl m${i}\nmap_Kd ${i}.png\n`).join(''),
+    ...Object.fromEntries(kinds.map((kind, i) => [`${i}.png`, patchwork(128, kind)])),
+  };
+}
 
 /** Two unit squares in a flat OFF file, the second of which begins at `x`. */
 export function twoSquares(x) {

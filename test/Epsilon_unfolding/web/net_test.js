@@ -52,12 +52,12 @@ test('each method gives the command’s net, and a spiral shows its route and fo
     await assertSameFold(example('protrusions_and_dent.off'), ['--method', method, '-o', 'a.html']);
     assert.match(await visitor.text('summary'), words);
   }
-  const viewer = visitor.page.frameLocator('#model');
-  await viewer.locator('#route').waitFor();
-  await visitor.seeModel();
-  const folded = await viewer.locator('#solid').screenshot();
-  await viewer.locator('#fold').fill('50');
-  assert.ok(!folded.equals(await viewer.locator('#solid').screenshot()));
+  const viewer = await visitor.seeModel();
+  await viewer.waitForSelector('#route', {visible: true});
+  const folded = await viewer.$eval('#solid', (canvas) => canvas.toDataURL());
+  await viewer.click('#fold'); // in its middle
+  await viewer.waitForFunction(
+    (before) => document.getElementById('solid').toDataURL() !== before, {}, folded);
 
   await visitor.choose(example('ring.off'));
   assert.match(await visitor.text('messages'), /does not unfold this model.*genus/);

@@ -33,13 +33,29 @@ export function pageSize(pdf) {
   return sides.map((points) => Math.round(points * 254 / 72) / 10);
 }
 
-/** The square millimetres that have exactly this colour on one page, counted from 1. */
-export function areaOf(color, pdf, page) {
-  const options = ['-r', 25.4 * PIXELS_PER_MM, '-f', page, '-l', page, '-'].map(String);
-  const file = poppler('pdftoppm', options, pdf);
-  const pixels = file.subarray(file.indexOf('\n255\n') + 5);
+/** Red, green and blue of each pixel of one page, counted from 1. */
+function pixelsOf(pdf, page, options = []) {
+  const file = poppler('pdftoppm',
+    ['-r', 25.4 * PIXELS_PER_MM, '-f', page, '-l', page, ...options, '-'].map(String), pdf);
+  return file.subarray(file.indexOf('\n255\n') + 5);
+}
+
+/** In square millimetres. `holds` is given the place of a pixel's first channel. */
+function areaWhere(pixels, holds) {
   let count = 0;
-  for (let i = 0; i < pixels.length; i += 3)
-    count += Number(color.every((channel, k) => Math.abs(pixels[i + k] - channel) <= 2));
+  for (let i = 0; i < pixels.length; i += 3) count += Number(holds(i));
   return count / PIXELS_PER_MM ** 2;
+}
+
+/** The square millimetres that have exactly this colour on one page. */
+export function areaOf(color, pdf, page) {
+  const pixels = pixelsOf(pdf, page);
+  return areaWhere(pixels, (i) => color.every((value, k) => Math.abs(pixels[i + k] - value) <= 2));
+}
+
+/** The square millimetres that differ on an A4 page, above its foot, whose fonts differ. */
+export function areaOfDifference(pdf, other, page) {
+  const crop = ['-W', 205 * PIXELS_PER_MM, '-H', 270 * PIXELS_PER_MM];
+  const [a, b] = [pdf, other].map((file) => pixelsOf(file, page, crop));
+  return areaWhere(a, (i) => [0, 1, 2].some((k) => Math.abs(a[i + k] - b[i + k]) > 60));
 }

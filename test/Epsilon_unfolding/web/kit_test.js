@@ -6,7 +6,7 @@ import {launch, packages, Visitor} from './browser.js';
 import {
   cube, dottedCube, GREEN, patchworkCubes, RED, terrain, texturedCube, vox, YELLOW,
 } from './models.js';
-import {areaOf, areaOfDifference, command, pageSize, textOfPages} from './outside.js';
+import {areaOf, command, differenceBetween, pageSize, textOfPages} from './outside.js';
 import {PNG_KINDS} from './png.js';
 
 const {unzipSync, zipSync} = packages('fflate');
@@ -74,8 +74,8 @@ test('every kind of PNG looks in the PDF as it does in the command’s', async (
   const sheets = pages.flatMap((words, i) => /sheet \d+ of/.test(words) ? [i + 1] : []);
   assert.ok(sheets.length > 0);
   for (const page of sheets) {
-    const area = areaOfDifference(bytes, expected, page);
-    assert.ok(area < 50, `${area} mm² of page ${page} differ; a picture has 400`);
+    const difference = differenceBetween(bytes, expected, page);
+    assert.ok(difference < 40, `page ${page} differs by ${difference}`);
   }
 });
 
@@ -167,7 +167,7 @@ test('long work can be cancelled, too large a model is refused, and the page goe
 test('it fits a phone, and the keyboard reaches the download', async () => {
   const {page} = visitor;
   await page.setViewport({width: 360, height: 740});
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  assert.equal(await page.$eval('html', (all) => all.scrollWidth - all.clientWidth), 0);
   const isThere = () => page.evaluate(() => document.activeElement.value === 'pdf');
   for (let presses = 0; presses < 20 && !await isThere(); ++presses)
     await page.keyboard.press('Tab');

@@ -40,22 +40,29 @@ function pixelsOf(pdf, page, options = []) {
   return file.subarray(file.indexOf('\n255\n') + 5);
 }
 
-/** In square millimetres. `holds` is given the place of a pixel's first channel. */
-function areaWhere(pixels, holds) {
-  let count = 0;
-  for (let i = 0; i < pixels.length; i += 3) count += Number(holds(i));
-  return count / PIXELS_PER_MM ** 2;
-}
-
 /** The square millimetres that have exactly this colour on one page. */
 export function areaOf(color, pdf, page) {
   const pixels = pixelsOf(pdf, page);
-  return areaWhere(pixels, (i) => color.every((value, k) => Math.abs(pixels[i + k] - value) <= 2));
+  let count = 0;
+  for (let i = 0; i < pixels.length; i += 3)
+    count += Number(color.every((channel, k) => Math.abs(pixels[i + k] - channel) <= 2));
+  return count / PIXELS_PER_MM ** 2;
 }
 
-/** The square millimetres that differ on an A4 page, above its foot, whose fonts differ. */
-export function areaOfDifference(pdf, other, page) {
-  const crop = ['-W', 205 * PIXELS_PER_MM, '-H', 270 * PIXELS_PER_MM];
-  const [a, b] = [pdf, other].map((file) => pixelsOf(file, page, crop));
-  return areaWhere(a, (i) => [0, 1, 2].some((k) => Math.abs(a[i + k] - b[i + k]) > 60));
+/**
+ * The most, out of 255, by which a channel differs on an A4 page, above its foot. It is averaged
+ * over squares of 5 mm, as the two files differ in their fonts and in how pixels are rounded.
+ */
+export function differenceBetween(pdf, other, page) {
+  const cell = 5 * PIXELS_PER_MM, columns = 41, rows = 54;
+  const [a, b] =
+    [pdf, other].map((file) => pixelsOf(file, page, ['-W', columns * cell, '-H', rows * cell]));
+  const sums = new Float64Array(3 * columns * rows);
+  for (let y = 0, i = 0; y < rows * cell; ++y) {
+    for (let x = 0; x < columns * cell; ++x) {
+      const first = 3 * (Math.floor(y / cell) * columns + Math.floor(x / cell));
+      for (let k = 0; k < 3; ++k, ++i) sums[first + k] += a[i] - b[i];
+    }
+  }
+  return Math.max(...sums.map(Math.abs)) / cell ** 2;
 }

@@ -79,8 +79,8 @@ export function checkOptions(title: string): CheckOptions {
 
 /** Shows the size that was chosen, and the controls that only some models need. */
 export function followAnswer({reading, kit}: Answer): void {
-  if (kit && field('auto').checked)
-    field('size').value = String(Number(Math.max(...kit.size).toFixed(1)));
+  if (field('auto').checked)
+    field('size').value = kit ? String(Number(Math.max(...kit.size).toFixed(1))) : '';
   if (reading && objectBoxes().length === 0) {
     for (const name of reading.objects) {
       byId('object-list').append(make('label', {className: 'tick'},

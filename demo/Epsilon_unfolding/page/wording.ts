@@ -54,6 +54,14 @@ const ADVICE: Record<string, Advice> = {
   '--method grid': {label: 'Use the grid search', values: {method: 'grid'}},
 };
 
+/** What the library says to a user of the command, and what that is in the page. */
+const REWORDINGS: [RegExp, string][] = [
+  [/--object takes only the objects that you name/, 'under Objects you can leave some out'],
+  [/(it is not|no such file is) in or beside the model's folder/,
+    'the page sees only the files that it is given, so choose or drop that one too'],
+  [/this build does not read (\w+), which takes [^;]*/, 'only the epsilon-unfold command reads $1'],
+];
+
 function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -65,9 +73,9 @@ function rounded(value: number, digits = 4): string {
 
 /** The library advises by naming the command's options, in clauses of their own. */
 function messageOf(kind: Message['kind'], line: string): Message {
-  const [fact, ...clauses] = line.split('; ');
+  const [fact, ...clauses] =
+    REWORDINGS.reduce((words, [from, to]) => words.replace(from, to), line).split('; ');
   const text = [fact, ...clauses.filter((clause) => adviceIn(clause).length === 0)].join('; ')
-    .replace('; --object picks', '; under Objects you can pick')
     .replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase())
     .replace(/[^.]$/, '$&.');
   return {kind, text, advice: clauses.flatMap(adviceIn)};

@@ -83,7 +83,7 @@ test('a texture may come late, or in a ZIP with its model', async () => {
   const {'crate.obj': model, ...companions} = texturedCube;
   const expected = command(texturedCube, ['--size', 'auto', '--paper', 'A4', '--tabs'], 'a.fold');
   await visitor.choose({'crate.obj': model});
-  assert.match(await visitor.text('messages'), /crate\.mtl/);
+  assert.match(await visitor.text('messages'), /crate\.mtl.*drop that one too/);
   await visitor.drop(companions);
   assert.ok((await visitor.download('fold')).bytes.equals(expected));
 
@@ -121,6 +121,9 @@ test('a broken file, or one of another format, is named, and the page goes on', 
   await visitor.choose({'cut.vox': dottedCube.subarray(0, 70)});
   assert.match(await visitor.text('messages'), /cannot be read.*cut\.vox/);
   assert.deepEqual(await visitor.texts('#sheets img, #downloads :enabled'), []);
+  assert.equal(await visitor.page.$eval('#size', (input) => input.value), '');
+  await visitor.choose({'part.3mf': zipSync({'3D/3dmodel.model': Buffer.from('<model/>')})});
+  assert.match(await visitor.text('messages'), /only the epsilon-unfold command reads 3MF/);
   await visitor.choose({'scene.blend': 'BLENDER-v304'});
   assert.match(await visitor.text('messages'), /export/i);
   await visitor.choose({'dots.vox': dottedCube});
@@ -141,6 +144,14 @@ test('advice is a button', async () => {
   await visitor.choose({'pair.vox': vox(2, (x, y, z) => x === y && z === 0)});
   assert.match(await visitor.text('summary'), /^2 pieces/);
   await visitor.click('Join the parts');
+  assert.match(await visitor.text('summary'), /^1 piece/);
+});
+
+test('a slanted object is named, and can be left out', async () => {
+  const wedge = cube({at: [3, 0, 0]}).replace('v 4 1 1', 'v 4 1 5').replace('v 4 0 1', 'v 4 0 5');
+  await visitor.choose({'pair.obj': `o block\n${cube()}o wedge\n${wedge}`});
+  assert.match(await visitor.text('messages'), /'wedge'.*under Objects/);
+  await visitor.click('wedge');
   assert.match(await visitor.text('summary'), /^1 piece/);
 });
 

@@ -169,8 +169,8 @@ test('long work can be cancelled, too large a model is refused, and the page goe
   await visitor.begin({'hills.vox': terrain(120, 40)});
   await visitor.click('Cancel');
   assert.match(await visitor.text('messages'), /^Cancelled/);
-  await visitor.choose({'dust.vox': vox(80, (x, y, z) => (x + y + z) % 2)});
-  assert.match(await visitor.text('messages'), /too large for the page/);
+  await visitor.choose({'dust.vox': vox(45, (x, y, z) => (x + y + z) % 2)});
+  assert.match(await visitor.text('messages'), /too large for the page.*the limit is 250000/);
   await visitor.choose({'dots.vox': dottedCube});
   assert.match(await visitor.text('summary'), /^1 piece/);
 });

@@ -62,8 +62,9 @@ void check_numbers(const Parsed_model& parsed) {
   for (std::size_t face = 0; face < model.faces.size(); ++face) {
     for (const std::uint32_t vertex : model.faces[face])
       ensure(vertex < model.points.size(), "a vertex");
-    ensure(parsed.face_objects.empty() || parsed.face_objects[face] < parsed.objects.size(),
-           "an object");
+    ensure(parsed.face_objects.empty() || model.faces[face].empty() ||
+               parsed.face_objects[face] < parsed.objects.size(),
+           "an object for each face that is not left out");
     if (const auto texture =
             parsed.face_textures.empty() ? std::nullopt : parsed.face_textures[face])
       ensure(texture->image < model.paint.images.size() &&

@@ -111,7 +111,8 @@ TEST(ThreeMf, SaysThatItDoesNotMultiplyLayers) {
     return read_3mf(part_with("<multiproperties id='5' pids='2 4' blendmethods='" + method + "'/>" +
                               cube_object(1)));
   };
-  EXPECT_TRUE(blended("multiply").says("multiplies"));
+  EXPECT_EQ(blended("multiply").repairs,
+            Names({"laid layers of colour over each other instead of multiplying them"}));
   EXPECT_EQ(blended("mix").repairs, Names());
 }
 

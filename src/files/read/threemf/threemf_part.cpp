@@ -158,8 +158,6 @@ private:
                element.name == "texture2dgroup" || element.name == "multiproperties") {
       m_group = &(m_part.groups[element.index("id")] = {});
       m_group->texture = element.index("texid", no_property);
-      if (element["blendmethods"].find("multiply") != std::string_view::npos)
-        note_once(m_notes, "laid layers over each other where the file multiplies them");
       m_group->layers = indices_in(element, "pids");
       if (element["blendmethods"].find("multiply") != std::string_view::npos)
         note_once(m_notes, "laid layers of colour over each other instead of multiplying them");

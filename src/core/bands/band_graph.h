@@ -70,6 +70,11 @@ void list_rims(Band_graph& graph);
 // Always true for a manifold. Where a shell touches itself along z, it may not be.
 bool is_connected(const Band_graph& graph);
 
+// Where a shell touches itself along z, a part of it may be joined to the rest by vertical edges
+// alone, which no z-beam crosses. In the net a horizontal strip between two rims serves as well.
+// Cuts a few flat faces into such x-beams. Says whether that connects the graph.
+bool connect_by_x_beams(const Shell& shell, Band_graph& graph, Monitor& monitor);
+
 } // namespace CGAL::Epsilon_unfolding::internal
 
 #endif

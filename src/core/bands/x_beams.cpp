@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "bands/x_beams.h"
+#include "bands/band_graph.h"
 
 #include "containers/box_index.h"
 #include "containers/disjoint_sets.h"

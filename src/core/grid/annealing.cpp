@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "grid/annealing.h"
-
 #include "grid/crowded_seams.h"
 
 namespace CGAL::Epsilon_unfolding::internal::grid_search {

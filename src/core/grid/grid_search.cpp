@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "grid/grid_search.h"
 
-#include "grid/annealing.h"
-#include "grid/reduce_pieces.h"
-#include "grid/trunks.h"
+#include "grid/eviction_search.h"
 
 #include <algorithm>
 

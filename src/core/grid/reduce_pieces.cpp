@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "grid/reduce_pieces.h"
-
 #include "grid/eviction_search.h"
 
 namespace CGAL::Epsilon_unfolding::internal::grid_search {

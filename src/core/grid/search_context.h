@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A layout, with what every phase of the search needs to work on it.
+// A layout, with what every phase of the search needs to work on it; and the phases.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_GRID_SEARCH_CONTEXT_H
 #define CGAL_EPSILON_UNFOLDING_SRC_GRID_SEARCH_CONTEXT_H
 
@@ -37,6 +37,28 @@ struct Search_context {
   Monitor& monitor;
   std::uint64_t next_report = 0;
 };
+
+class Eviction_search;
+
+struct Trunk_style {
+  bool takes_long_strides = false; // longer seams, but more room for spikes and wells
+  bool is_patient = false;         // slower, but better on branches with thin necks
+  bool is_hasty = false;           // twice as fast, and about as good on all but thickets
+};
+
+// Lays out a large shell. Grown from one spot, a net crowds itself out: the surface near a spot
+// has more area than the plane has. So each large region first gets a trunk, a long path of cells
+// that never turns back in the plane. That parts it into smaller regions, with room on both sides.
+void lay_out_by_trunks(Search_context& context, Eviction_search& eviction, Cell root,
+                       Trunk_style style);
+
+// Makes fewer pieces of a complete layout, for about so many steps at most. Each piece in turn,
+// the smallest first, is hung on another as it is, or else shared out among its neighbours.
+void reduce_pieces(Search_context& context, std::uint64_t steps);
+
+// Shortens the seams of a complete layout by simulated annealing, for so many steps. It adds no
+// piece, except with `may_add_pieces`, for a part that crowds several seams.
+void anneal(Search_context& context, std::uint64_t steps, bool room_for_tabs, bool may_add_pieces);
 
 } // namespace CGAL::Epsilon_unfolding::internal::grid_search
 

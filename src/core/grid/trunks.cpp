@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "grid/trunks.h"
-
+#include "grid/eviction_search.h"
 #include "grid/trunk_search.h"
 
 #include <cmath>

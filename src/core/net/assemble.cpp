@@ -2,8 +2,7 @@
 #include "net/assemble.h"
 
 #include "basics/chunks.h"
-#include "net/join_tiles.h"
-#include "net/merge_tiles.h"
+#include "net/flat_ranks.h"
 #include "net/place_pieces.h"
 
 #include <algorithm>

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The places of tiles in the plane, as ranks.
+// The places of tiles in the plane, as ranks, and the steps from there to the faces of a net.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_NET_FLAT_RANKS_H
 #define CGAL_EPSILON_UNFOLDING_SRC_NET_FLAT_RANKS_H
 
 #include "basics/chunks.h"
 #include "basics/ranking.h"
 #include "net/tile.h"
+#include "surface/whole_grid.h"
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -28,6 +29,28 @@ public:
 private:
   std::array<Ranking, 2> m_axes;
 };
+
+// Merges tiles of one band that share a whole side, in the plane and in one flat face. Keeps the
+// ranks in step with the tiles.
+void merge_tiles(std::vector<Tile>& tiles, Flat_ranks& ranks);
+
+// A point at which two neighbouring tiles each need a vertex.
+struct Hinge_point {
+  std::array<std::uint32_t, 2> tiles; // the one below or to the left, then the other
+  Rank along;                         // indexes the values of the axis that the hinge runs along
+  std::uint8_t across;                // the other axis
+  bool is_shared;                     // one vertex for both, rather than one each
+};
+
+// The ends of the segments along which tiles are neighbours both in the plane and on the surface.
+// May append values, out of order, to those of `ranks`.
+std::vector<Hinge_point> find_hinge_points(const std::vector<Tile>& tiles, Flat_ranks& ranks,
+                                           const Grid& grid, const std::vector<Pinch>& pinches,
+                                           unsigned threads);
+
+// The points and faces of the net that has one face for each tile, in their order.
+Net join_tiles(const std::vector<Tile>& tiles, Flat_ranks& ranks, const Whole_grid& whole,
+               const std::vector<Pinch>& pinches, Monitor& monitor);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

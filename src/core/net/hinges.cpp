@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "net/hinges.h"
+// Finds where tiles stay joined.
+#include "net/flat_ranks.h"
 
 #include "basics/sorted_by_ranks.h"
 #include "basics/wedge_rule.h"

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "net/join_tiles.h"
-
 #include "containers/disjoint_sets.h"
-#include "net/hinges.h"
+#include "net/flat_ranks.h"
 
 #include <algorithm>
 #include <iterator>

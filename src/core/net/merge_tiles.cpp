@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "net/merge_tiles.h"
+#include "net/flat_ranks.h"
 
 #include "basics/sorted_by_ranks.h"
 

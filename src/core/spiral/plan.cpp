@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "spiral/plan.h"
 
-#include "bands/x_beams.h"
+#include "bands/band_graph.h"
 #include "spiral/lay_flat.h"
 #include "spiral/proved_curve.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "spiral/recursive_spiral.h"
+#include "spiral/unfolding_tree.h"
 
 namespace CGAL::Epsilon_unfolding::internal {
 

@@ -2,7 +2,7 @@
 // Going round a band, arcs join and leave at either rim, so they form a double-ended queue. Each
 // keeps one level, and levels are tracks of equal width; the outermost arcs reach out to the rims.
 // After a lap the queue has drifted, so in one quiet stretch all arcs change tracks in turn.
-#include "spiral/thicken.h"
+#include "spiral/lanes.h"
 
 #include "basics/failure.h"
 

@@ -53,6 +53,9 @@ void follow_alternating_paths(const Band_graph& graph, Band_index band, Children
 std::optional<Unfolding_tree> choose_unfolding_tree(const Grid& grid, const Band_graph& graph,
                                                     const Algorithm& algorithm, Monitor& monitor);
 
+// The paper's SPIRAL-PATH: from the unfolding tree to a route.
+Route recursive_spiral(const Band_graph& graph, const Unfolding_tree& tree, Monitor& monitor);
+
 } // namespace CGAL::Epsilon_unfolding::internal
 
 #endif

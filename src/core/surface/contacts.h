@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Glues patches that do not overlap along their sides.
+// Glues patches that do not overlap along their sides, into shells.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_SURFACE_CONTACTS_H
 #define CGAL_EPSILON_UNFOLDING_SRC_SURFACE_CONTACTS_H
 
@@ -29,6 +29,9 @@ struct Gluing {
 using Gluings = std::array<Gluing, 3>;
 
 Gluings glue_patches(const std::vector<Patch>& patches, bool allows_rim, Monitor& monitor);
+
+// Sorts glued patches into shells, and finds the topology of each. Patches come by axis and plane.
+std::vector<Shell> split_into_shells(const std::vector<Patch>& patches, Gluings&& gluings);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

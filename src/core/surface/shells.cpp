@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "surface/shells.h"
+#include "surface/contacts.h"
 
 #include "basics/sorted_by_ranks.h"
 #include "containers/disjoint_sets.h"

@@ -5,7 +5,6 @@
 #include "basics/failure.h"
 #include "surface/contacts.h"
 #include "surface/patches.h"
-#include "surface/shells.h"
 #include "surface/winding_numbers.h"
 
 #include <algorithm>

@@ -3,7 +3,7 @@
 
 #include "basics/failure.h"
 #include "spiral/plan.h"
-#include "spiral/recursive_spiral.h"
+#include "spiral/unfolding_tree.h"
 #include "unfold/methods.h"
 
 namespace CGAL::Epsilon_unfolding {

@@ -9,7 +9,7 @@
 #include "net/place_pieces.h"
 #include "spiral/lay_flat.h"
 #include "spiral/plan.h"
-#include "spiral/recursive_spiral.h"
+#include "spiral/unfolding_tree.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The theorem of the manual's proof, claim by claim, on the linear curve.
-#include "bands/x_beams.h"
+#include "bands/band_graph.h"
 #include "net/assemble.h"
 #include "spiral/closed_curves.h"
 #include "spiral/lay_flat.h"

@@ -2,6 +2,7 @@
 #include "tool/answer.h"
 
 #include "basics/failure.h"
+#include "basics/standing.h"
 #include "io/file_text.h"
 
 #include <sstream>
@@ -39,9 +40,11 @@ void Answer::add_reading(const Reading_result& reading, const Model& model,
   if (reading) // else it is in the message
     for (const Reading_advice& advice : reading.advice)
       notes.push_back(advice.text);
-  members.emplace_back([reading, up = model.up](Json_writer& json) {
+  const std::string front = internal::signed_axis(internal::front_of(model));
+  members.emplace_back([reading, up = model.up, front](Json_writer& json) {
     if (reading) {
       json.key("up").text(std::string(1, "xyz"[up]));
+      json.key("front").text(front);
       json.key("largest_move").number(reading.largest_move);
     }
     if (reading.millimeters_per_unit)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "basics/standing.h"
 #include "tool/commands.h"
 
 #include "basics/failure.h"
@@ -75,6 +76,7 @@ void run_info(const Request& request, Answer& answer) {
   Answer::require(description, answer.input);
   std::vector<std::string> lines = lines_of(answer.input, description);
   lines.push_back(std::string("  up       ") + "xyz"[solid.model().up]);
+  lines.push_back("  front    " + internal::signed_axis(internal::front_of(solid.model())));
   if (reading.millimeters_per_unit)
     lines.push_back("  unit     " + rounded(*reading.millimeters_per_unit) + " mm");
   if (const std::size_t parts = solid.model().placements.size())

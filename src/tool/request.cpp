@@ -2,6 +2,7 @@
 #include "tool/request.h"
 
 #include "basics/failure.h"
+#include "basics/standing.h"
 #include "io/file_text.h"
 #include "tool/options.h"
 
@@ -55,6 +56,10 @@ void add_reading(Options& add, Request& request) {
            "Take only this object; may be repeated. info lists them");
   add.choice<int>("--up", reading.up, {{"x", 0}, {"y", 1}, {"z", 2}},
                   "Up in pictures (default: by the format and its exporter)");
+  add.value(
+      "--front", "DIRECTION", reading.front,
+      [](const std::string& text) { return internal::front_from(internal::lower_case(text)); },
+      "a direction, such as -z or +x", "The side that pictures show first, such as -z");
   add.choice<Holes>("--holes", reading.holes,
                     {{"refuse", Holes::REFUSE}, {"fill", Holes::FILL}, {"keep", Holes::KEEP}},
                     "Refuse an opening (default), cap it, or leave it open");

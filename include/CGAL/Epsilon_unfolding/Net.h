@@ -82,7 +82,8 @@ struct Net {
   std::vector<Crease> creases = {};
   /// The length of the unit, if the net's file states one. Coordinates stay in that unit.
   std::optional<double> millimeters_per_unit = {};
-  File_remarks remarks = {}; ///< from `read_net()`
+  File_remarks remarks = {};                    ///< from `read_net()`
+  std::optional<std::array<int, 3>> front = {}; ///< the model's
 
   /// All edges, cuts and folds alike, computed on each call.
   std::vector<Edge> edges() const;

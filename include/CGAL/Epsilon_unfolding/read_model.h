@@ -54,6 +54,8 @@ struct Reading_options {
   std::optional<Number> simplify = {};
   /// Puts boxes in the place of slanted faces, which are else refused.
   bool box_slanted = false;
+  /// The side that pictures show first, as in `Model::front`. Unless set, that of the file.
+  std::optional<std::array<int, 3>> front = {};
 };
 
 /// One of the objects in a file.

@@ -29,6 +29,7 @@ void copy_from_model(const Model& model, Net& net) {
   net.paint = model.paint;
   net.placements = model.placements;
   net.up = model.up;
+  net.front = model.front;
   net.is_open = model.is_open;
 }
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "basics/standing.h"
 #include "fold/flatten.h"
 #include "fold/fold_records.h"
 #include "io/image.h"
@@ -80,6 +81,8 @@ void require_sound_appearance(const Net& net, Status status) {
     throw Failure(status, "the net's rotation is none");
   if (net.up < 0 || net.up > 2)
     throw Failure(status, "the axis that is up must be 0, 1 or 2");
+  if (net.front && !level_direction(*net.front, net.up))
+    throw Failure(status, "the front must lie along an axis that is not up");
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "fold/fold_frames.h"
 
+#include "basics/standing.h"
 #include "basics/wording.h"
 #include "fold/exact_text.h"
 #include "io/file_text.h"
@@ -61,6 +62,12 @@ void take_angle(Field_target& to, Json_text text) {
 void take_color(Field_target& to, Json_text text) {
   to.frame->rest.colors.push_back(text == "null" ? std::nullopt
                                                  : std::optional(parse_hex_color(text)));
+}
+
+void take_front(Field_target& to, Json_text text) {
+  to.frame->rest.front = front_from(text);
+  if (!to.frame->rest.front)
+    refuse_field("has " + quote(text) + " in place of a direction, such as -z");
 }
 
 void take_up(Field_target& to, Json_text text) {
@@ -152,7 +159,7 @@ void end_decal(Field_target& to) {
   to.frame->rest.paint.decals.push_back(parse_decal(to.record));
 }
 
-constexpr std::array<Fold_field, 23> fold_fields{{
+constexpr std::array<Fold_field, 24> fold_fields{{
     {"cgal:netVersion", 0, take_version},
     {"frame_parent", 0,
      [](Field_target& to, Json_text text) { to.frame->parent = parse_index(text); }},
@@ -185,6 +192,7 @@ constexpr std::array<Fold_field, 23> fold_fields{{
     {"cgal:open", 0,
      [](Field_target& to, Json_text text) { to.frame->rest.is_open = parse_truth(text); }},
     {"cgal:up", 0, take_up},
+    {"cgal:front", 0, take_front},
     {"cgal:placements", 1, nullptr, end_placement},
     {"cgal:images", 1, take_image},
     {"cgal:decals", 1, nullptr, end_decal},

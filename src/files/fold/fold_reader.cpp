@@ -227,6 +227,7 @@ void take_our_keys(Frame_tree& frames, Chosen_frames chosen, Net& net) {
   net.paint.decals = std::move(rest("cgal:decals").paint.decals);
   net.placements = std::move(rest("cgal:placements").placements);
   net.up = rest("cgal:up").up;
+  net.front = rest("cgal:front").front;
   net.is_open = rest("cgal:open").is_open;
   net.rotation = frames.use("cgal:rotation", chosen.folded).rest.rotation;
 }

@@ -30,7 +30,7 @@ void append_record(std::string& text, const std::shared_ptr<const Image>& image)
 void append_record(std::string& text, const Decal& decal);
 void append_record(std::string& text, const Placement& placement);
 
-// Throws `status` or TOO_LARGE, unless paint, placements, rotation and `up` are fit to draw.
+// Throws `status` or TOO_LARGE, unless paint, placements, rotation, up and front are fit to draw.
 void require_sound_appearance(const Net& net, Status status);
 
 } // namespace CGAL::Epsilon_unfolding::internal

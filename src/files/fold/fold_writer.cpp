@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "basics/standing.h"
 #include "fold/fold.h"
 
 #include "basics/crease_index.h"
@@ -196,6 +197,8 @@ private:
       member("cgal:open", "true");
     if (m_net.up != 2)
       member("cgal:up", m_net.up == 0 ? R"("x")" : R"("y")");
+    if (front_of(m_net) != usual_front(m_net.up))
+      member("cgal:front", '"' + signed_axis(front_of(m_net)) + '"');
     const auto record = [](std::string& text, const auto& item) { append_record(text, item); };
     list("cgal:placements", m_net.placements, record);
     list("cgal:images", m_net.paint.images, record);

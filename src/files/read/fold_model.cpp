@@ -29,6 +29,7 @@ Parsed_model parse_fold(std::string_view text, Monitor& monitor) {
   parsed.model.up = net.up;
   parsed.millimeters_per_unit = net.millimeters_per_unit;
   parsed.model.is_open = net.is_open;
+  parsed.model.front = net.front;
   parsed.shares_vertices = false; // not across the cuts of a net
   parsed.is_exact = text.find("\"vertices_cgal:exactCoords\"") != std::string_view::npos;
   return parsed;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "read/parse.h"
 
+#include "basics/standing.h"
 #include "basics/wording.h"
 #include "io/file_text.h"
 #include "io/limits.h"
@@ -60,6 +61,13 @@ void set_up_and_front(Parsed_model& parsed, Format format, const Reading_options
     model.front = parsed.exporter.front;
   if (model.front && (*model.front)[model.up] != 0)
     model.front.reset();
+  if (!options.front)
+    return;
+  if (!level_direction(*options.front, model.up))
+    throw Failure(Status::INVALID_OPTION,
+                  std::string("the front must lie along an axis other than ") + "xyz"[model.up] +
+                      ", which is up; --up names another");
+  model.front = options.front;
 }
 
 // Reads no more of a file than it takes to know that it names none.

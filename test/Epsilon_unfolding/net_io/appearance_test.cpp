@@ -86,6 +86,8 @@ TEST(Appearance, ThatIsUnsoundIsRefusedOnReading) {
       {"\"low\"", "\"lo\"", R"("low" is not 3 values)"},
       {R"({"name")", R"(1,{"name")", "cgal:placements is not laid out"},
       {R"("cgal:up":"y")", R"("cgal:up":"w")", "in place of x, y or z"},
+      {R"("cgal:up":"y")", R"("cgal:front":"w")", "in place of a direction"},
+      {R"("cgal:up":"y")", R"("cgal:front":"-z")", "an axis that is not up"},
       {R"("cgal:open":true)", R"("cgal:open":2)", "in place of true or false"}};
   for (const auto& [old, with, cause] : changes)
     expect_refused(replaced(text, old, with), cause);

@@ -28,6 +28,19 @@ TEST_F(Tool, EveryAnswerThatReadAModelSaysWhichWayIsUp) {
   expect_failure("box.off --up w", 2, "one of x|y|z");
 }
 
+TEST_F(Tool, TheFrontIsTheExportersOrTheUsersAndANetRemembersIt) {
+  folder.write("cube.obj", obj_box("cube", 0, 1));
+  folder.write("mob.obj", "# Made in Blockbench 5.0.0\n" + obj_box("mob", 0, 1));
+  EXPECT_EQ(run("cube.obj --json")["/front"], "+z");
+  EXPECT_EQ(run("info box.off --json")["/front"], "-y");
+  EXPECT_EQ(run("mob.obj -o a.fold --json")["/front"], "-z");
+  EXPECT_EQ(run("info a.fold --json")["/front"], "-z");
+  EXPECT_EQ(run("mob.obj --front -X --json")["/front"], "-x");
+  EXPECT_EQ(run("mob.obj --front y --up z --json")["/front"], "+y");
+  expect_failure("mob.obj --front -y", 2, "other than y, which is up");
+  expect_failure("mob.obj --front north", 2, "such as -z");
+}
+
 TEST_F(Tool, ListsAndPicksObjects) {
   folder.write("two.obj", obj_box("頭", 0, 1) + obj_box("tray", 5, 2, 5));
   const Ended refused = run("info two.obj --json");

@@ -43,8 +43,17 @@ void fit_to_paper(const Model& model, const Drawing_options& options, Algorithm&
   require_few_sheets(surface_area(model, scale) /
                      area_in_mm({{}, room_on(*options.paper, options)}));
   const Point room = room_for_piece(options);
-  if (!options.tile && searches_grid(algorithm))
-    algorithm.maximum_piece_size = {scale.in_model_units(room.x), scale.in_model_units(room.y)};
+  if (options.tile || !searches_grid(algorithm))
+    return;
+  std::array<Number, 2> size = {scale.in_model_units(room.x), scale.in_model_units(room.y)};
+  // A piece may be turned, so it fits two rectangles if it fits their shorter and longer sides.
+  if (const auto& given = algorithm.maximum_piece_size) {
+    const auto [shorter, longer] = std::minmax((*given)[0], (*given)[1]);
+    const bool is_wide = size[0] > size[1];
+    size = {std::min(size[0], is_wide ? longer : shorter),
+            std::min(size[1], is_wide ? shorter : longer)};
+  }
+  algorithm.maximum_piece_size = size;
 }
 
 // All that does not depend on the size.

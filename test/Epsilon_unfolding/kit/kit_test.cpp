@@ -307,6 +307,24 @@ TEST(Kit, AFaceLargerThanTheSheetIsSplit) {
   EXPECT_GE(draw_sound_kit(net_of(model_of({{0, 0, 0}}), options), options).sheets, 13U);
 }
 
+TEST(Kit, APieceFitsBothThePaperAndTheSizeThatIsGiven) {
+  Drawing_options options = kit_options(10, Paper{210, 297});
+  const auto fitted = [&](std::optional<std::array<Number, 2>> given) {
+    Algorithm algorithm;
+    algorithm.method = Method::GRID;
+    algorithm.maximum_piece_size = std::move(given);
+    EXPECT_TRUE(adapt_algorithm("a.svg", model_of({{0, 0, 0}}), options, algorithm));
+    return algorithm.maximum_piece_size.value();
+  };
+  using Size = std::array<Number, 2>;
+  const Size room = fitted({});
+  EXPECT_EQ(fitted(Size{6, 5}), (Size{5, 6}));
+  EXPECT_EQ(fitted(Size{100, 5}), (Size{5, room[1]}));
+  EXPECT_EQ(fitted(Size{20, 20}), (Size{room[0], 20}));
+  options.paper = {297, 210};
+  EXPECT_EQ(fitted(Size{5, 100}), (Size{fitted({})[0], 5}));
+}
+
 TEST(Kit, SmallPiecesShareASheet) {
   Voxels cubes;
   for (int i = 0; i < 24; ++i)

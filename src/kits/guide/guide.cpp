@@ -141,7 +141,7 @@ std::vector<Picture> draw_guide(const Painted_model& model, const Kit_plan& plan
     add_solids(model, plan, room, size, flow, monitor);
   flow.add_heading("The pieces, in the order of building");
   flow.add_paragraph("", "Each piece is orange, and paler where something hides it. The face that "
-                         "closes its solid is green.");
+                         "closes its solid is hatched.");
   const auto across = std::size_t((room.x + size) / (piece_card_size.x * size));
   for (std::size_t first = 0; first < cards.size(); first += across)
     flow.add(row_of_cards(cards, first, across, size), piece_card_size.y * size);

@@ -19,6 +19,9 @@ std::vector<Picture> draw_cover_and_guide(const Orthogonal_net& flat, const Kit_
 Picture draw_instructions(const Resolved_options& options, const Drawing_result& figures,
                           Length size, Length width);
 
+// Of the closing face, in stripes.
+inline constexpr Rgb hatching_color = {150, 0, 170};
+
 // In units of the size of the text.
 inline constexpr Point piece_card_size = {11, 14};
 

@@ -9,6 +9,7 @@ namespace {
 struct Instruction {
   std::string name, words;
   std::optional<Pen> sample = {};
+  bool shows_hatching = false;
 };
 using Instructions = std::vector<Instruction>;
 
@@ -21,8 +22,10 @@ void add_preparation(const Resolved_options& options, const Build_plan& plan, In
                     " Check the scale bar with a ruler."});
   if (std::any_of(plan.pieces.begin(), plan.pieces.end(),
                   [](const Kit_piece& piece) { return piece.sheets.size() > 1; }))
-    steps.push_back({"Join", "the sheets that name each other: trim the edges marked \"trim\", and "
-                             "glue each over its neighbour so that the crosses meet."});
+    steps.push_back({"Join", std::string("the sheets that name each other: ") +
+                                 (options.has_back_pages ? "cut each out along its grey frame"
+                                                         : "trim the edges marked \"trim\"") +
+                                 ", and glue each over its neighbour so that the crosses meet."});
   if (!options.shows_folds)
     steps.push_back({"Fold", "as the pictures show: no folds or numbers are printed."});
   else if (options.has_ticks)
@@ -48,11 +51,13 @@ void add_folding(const Resolved_options& options, const Build_plan& plan, Instru
   if (!options.shows_folds)
     return;
   const std::string seen = options.has_back_pages ? " as you look at the back" : "";
-  steps.push_back({"Mountain",
-                   "folds are red, and go away from you" + seen + ": the line is on a ridge.",
-                   MOUNTAIN_KEY_PEN});
   steps.push_back(
-      {"Valley", "folds are blue, and come towards you: the line is in a groove.", VALLEY_KEY_PEN});
+      {"Mountain",
+       "folds are red dashes and dots, and go away from you" + seen + ": the line is on a ridge.",
+       MOUNTAIN_KEY_PEN});
+  steps.push_back({"Valley",
+                   "folds are blue dashes, and come towards you: the line is in a groove.",
+                   VALLEY_KEY_PEN});
   if (options.tabs &&
       any_seam(plan, [](const Kit_seam& seam) { return seam.fold == Edge_kind::FLAT; }))
     steps.push_back({"No fold",
@@ -66,8 +71,8 @@ std::string closing_words(const Resolved_options& options, const Build_plan& pla
   while (end < plan.seams.size() && plan.seams[end].closing_side &&
          plan.pieces[plan.seams[end].pieces[0]].solid == 0)
     ++end;
-  std::string words =
-      plan.solids.size() > 1 ? "each solid with its green face" : "the model with the green face";
+  std::string words = std::string(plan.solids.size() > 1 ? "each solid" : "the model") +
+                      " with the face that is hatched on its grey picture";
   if (plan.solids.size() == 1 && options.wants_numbers)
     words += ", " + seam_range(face.first_seam, end);
   return words +
@@ -95,9 +100,9 @@ void add_gluing(const Resolved_options& options, const Drawing_result& figures,
         {"Strips",
          std::string("are loose tabs. Glue one behind both edges of the seam that it names after "
                      "the S, where that seam has no tab.") +
-             (closes_on_strip ? " Beside a green face, glue it to the other edge first." : "")});
+             (closes_on_strip ? " Beside a hatched face, glue it to the other edge first." : "")});
   if (figures.plan.solids[0].closing_face)
-    steps.push_back({"Close", closing_words(options, figures.plan)});
+    steps.push_back({"Close", closing_words(options, figures.plan), {}, true});
 }
 
 } // namespace
@@ -113,6 +118,11 @@ Picture draw_instructions(const Resolved_options& options, const Drawing_result&
   for (const Instruction& step : steps) {
     if (step.sample)
       picture.lines[*step.sample].push_back({{0, y}, {size * 7 / 2, y}});
+    for (Length x = 0; step.shows_hatching && x < 3 * size; x += size * 2 / 3) {
+      const Point foot = {x, y - size / 2}, across = {size / 3, 0}, along = {size, size};
+      picture.areas.push_back(
+          {{foot, foot + across, foot + across + along, foot + along}, hatching_color});
+    }
     picture.texts.push_back({step.name, {10 * size, y}, size, Text::RIGHT});
     y -= picture.add_paragraph(step.words, {11 * size, y}, size, width - 11 * size) + size / 2;
   }

@@ -12,7 +12,8 @@ constexpr std::size_t most_piece_cards = 300;
 // Across a card: 130 pixels to the inch on A4, or 90 where there are many to draw.
 constexpr int fine_card_samples = 340, coarse_card_samples = 240;
 constexpr std::size_t most_fine_cards = 20;
-constexpr Rgb piece_color = {255, 120, 0}, closing_face_color = {0, 150, 110};
+constexpr Rgb piece_color = {255, 120, 0};
+constexpr int hatching_samples = 5; // across a stripe, along a row
 constexpr std::array<Viewpoint, 4> card_views = {
     {{false, false}, {true, false}, {false, true}, {true, true}}};
 
@@ -26,7 +27,7 @@ Rgb blended(const Rgb& from, const Rgb& to, double share) {
 
 struct Highlight {
   const std::vector<std::uint32_t>* faces;
-  Rgb color;
+  std::array<Rgb, 2> stripes;
   std::size_t weight; // in the choice of a view
 };
 
@@ -46,10 +47,10 @@ public:
     const Face_buffer& buffer = m_buffers[view];
     if (m_grounds[view].empty())
       m_grounds[view] = shade(m_model, buffer);
+    // In grey, so that no colour of the model is taken for a mark.
     std::vector<Rgb> samples = m_grounds[view];
     for (Rgb& sample : samples)
-      for (std::uint8_t& channel : sample)
-        channel = std::uint8_t(153 + channel * 2 / 5);
+      sample.fill(std::uint8_t(153 + lightness(sample) * 2 / 5));
     Box marked;
     for (const bool hidden : {true, false})
       for (const Highlight& highlight : highlights)
@@ -95,13 +96,14 @@ private:
       const std::array<Coordinates, 4> corners = buffer.corners_of(face);
       marked.add(Box::spanning({Length(corners[0][0]), Length(corners[0][1])},
                                {Length(corners[2][0]), Length(corners[2][1])}));
-      const Rgb color = blended({}, highlight.color, m_model.light_on(face));
-      const Rgb faint = blended(highlight.color, white, 0.55);
-      buffer.for_each_sample(corners, [&](std::size_t sample, int, int) {
-        if (hidden || buffer.faces()[sample] == face)
-          samples[sample] = ground[sample] == edge_color ? (hidden ? samples[sample] : edge_color)
-                            : hidden                     ? faint
-                                                         : color;
+      std::array<Rgb, 2> colors = highlight.stripes;
+      for (Rgb& color : colors)
+        color = hidden ? blended(color, white, 0.55) : blended({}, color, m_model.light_on(face));
+      buffer.for_each_sample(corners, [&](std::size_t sample, int column, int row) {
+        if (ground[sample] != edge_color && (hidden || buffer.faces()[sample] == face))
+          samples[sample] = colors[std::size_t((column + row) / hatching_samples % 2)];
+        else if (!hidden && buffer.faces()[sample] == face)
+          samples[sample] = edge_color;
       });
     }
     return marked;
@@ -166,9 +168,10 @@ std::vector<Picture> draw_piece_cards(const Painted_model& model, const Kit_plan
     std::vector<Highlight> highlights;
     const std::vector<std::uint32_t>& closing = plan.solids.list[solid].closing_parts;
     if (flat.piece_count > 1 || closing.empty())
-      highlights.push_back({&faces[piece], piece_color, flat.piece_count > 1 ? 1U : 0U});
+      highlights.push_back(
+          {&faces[piece], {piece_color, piece_color}, flat.piece_count > 1 ? 1U : 0U});
     if (!closing.empty() && flat.pieces[closing[0]] == piece)
-      highlights.push_back({&closing, closing_face_color, is_all && solid != 0 ? 0U : 50U});
+      highlights.push_back({&closing, {hatching_color, white}, is_all && solid != 0 ? 0U : 50U});
     const Viewpoint view = (is_all ? whole : own)->draw(highlights, frame, cards.emplace_back());
     const auto [first, end] = plan.seams_of_piece[piece];
     add_captions(facts.pieces[piece], first == end ? "joins a later piece" : seam_range(first, end),

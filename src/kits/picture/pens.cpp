@@ -28,8 +28,9 @@ std::array<Line_style, PEN_COUNT> line_styles(double net_factor, double mark_fac
   styles[ROUTE_PEN] = {Layer::PRINT, {0, 130, 60}, from_mm(0.35), {}};
   styles[FAULT_PEN] = {Layer::PRINT, fault_color, from_mm(0.7), {}};
   styles[INK_PEN] = {Layer::PRINT, ink, usual, {}};
-  styles[VALLEY_KEY_PEN] = {Layer::PRINT, ink, usual, dashes};
-  styles[MOUNTAIN_KEY_PEN] = {Layer::PRINT, ink, usual, dashes_and_dots};
+  // To the eye these are the colours of the folds, but LightBurn has other layers for them.
+  styles[VALLEY_KEY_PEN] = {Layer::PRINT, {45, 95, 230}, from_mm(0.3), dashes};
+  styles[MOUNTAIN_KEY_PEN] = {Layer::PRINT, {195, 0, 0}, from_mm(0.3), dashes_and_dots};
   styles[REGISTRATION_PEN] = {Layer::REGISTRATION, ink, usual, {}};
   styles[VALLEY_PEN] = styles[VALLEY_TICK_PEN] = {Layer::VALLEY, blue, usual, dashes};
   styles[MOUNTAIN_PEN] = styles[MOUNTAIN_TICK_PEN] = {Layer::MOUNTAIN, red, usual, dashes_and_dots};

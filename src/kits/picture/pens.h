@@ -12,7 +12,7 @@
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
 // LightBurn gives each shape the layer of its colour, and would cut a mark in the colour of a cut
-// or a fold. So no mark is black, red or blue, nor white, which cutters take for black. The ink is
+// or a fold. So no mark has those colours, nor white, which cutters take for black. The ink is
 // the darkest other colour of LightBurn's palette.
 inline constexpr Rgb ink = {0, 71, 84};
 inline constexpr Rgb light_ink = {255, 236, 179};

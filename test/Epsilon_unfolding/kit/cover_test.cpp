@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "basics/standing.h"
 #include "kit/laid_out.h"
 
 #include <gtest/gtest.h>
@@ -60,6 +61,62 @@ TEST(Cover, StandsTheRightWayUp) {
     const Image view = main_view(tower);
     EXPECT_GT(view.height, 3 * view.width);
     EXPECT_NEAR(double(where_strong(view, 0).high.y), 29, 1); // (0.91 + 0.59) / (5 * 0.91 + 0.59)
+  }
+}
+
+TEST(Cover, ShowsTheFrontFirst) {
+  for (int up = 0; up < 3; ++up)
+    for (const int axis : {(up + 1) % 3, (up + 2) % 3})
+      for (const int sign : {-1, 1}) {
+        Model cube = model_of({{0, 0, 0}});
+        cube.up = up;
+        cube.front.emplace()[axis] = sign;
+        for (std::size_t f = 0; f < cube.faces.size(); ++f)
+          cube.colors.push_back(
+              cube.points[cube.faces[f][0]][axis] + cube.points[cube.faces[f][2]][axis] == 1 + sign
+                  ? std::optional(Rgb{255, 0, 0})
+                  : std::nullopt);
+        const Box red = where_strong(main_view(cube), 0);
+        EXPECT_EQ(red.low.x, 0) << up << axis << sign;
+        EXPECT_NEAR(double(red.high.x), 58, 1) << up << axis << sign;
+      }
+}
+
+TEST(Cover, TheFrontOfATurnedModelIsThatOfItsFile) {
+  Model cube = model_of({{0, 0, 0}});
+  cube.rotation = {{{0.6, -0.8, 0}, {0.8, 0.6, 0}, {0, 0, 1}}};
+  cube.front = {0, 1, 0};
+  // The file's +y is nearest to the model's +x, so its back is at -x.
+  EXPECT_EQ(internal::upright_rotation(cube), (Rotation{{{0, 1, 0}, {-1, 0, 0}, {0, 0, 1}}}));
+}
+
+TEST(Cover, TheClosingFaceIsTheOnlyColourOnItsCardWhateverTheModels) {
+  for (const Rgb& color : {Rgb{0, 150, 110}, Rgb{150, 0, 170}, Rgb{255, 120, 0}}) {
+    Model cube = model_of({{0, 0, 0}});
+    cube.colors.assign(6, color);
+    const Image card =
+        images_on(kit_with_cover(net_of(cube, kit_options(10)), kit_options(10)).pages.at(0).page)
+            .at(0);
+    std::size_t grey = 0, hatching = 0;
+    for (std::size_t i = 0; i < card.pixels.size(); i += 4) {
+      const std::uint8_t* pixel = &card.pixels[i];
+      grey += std::size_t(pixel[0] == pixel[1] && pixel[1] == pixel[2]);
+      hatching += std::size_t(pixel[1] < pixel[0] && pixel[0] <= pixel[2]);
+    }
+    EXPECT_EQ(4 * (grey + hatching), card.pixels.size());
+    // The underside takes a fifth of the card, and three quarters of its pixels touch a stripe.
+    EXPECT_NEAR(double(hatching) / double(grey + hatching), 0.15, 0.02);
+  }
+}
+
+TEST(Cover, TheKeyLooksLikeTheFolds) {
+  const Page cover = kit_with_cover(net_of(model_of({{0, 0, 0}})), kit_options(10)).pages[0].page;
+  for (const auto& [key, fold] :
+       {std::pair(MOUNTAIN_KEY_PEN, MOUNTAIN_PEN), std::pair(VALLEY_KEY_PEN, VALLEY_PEN)}) {
+    EXPECT_EQ(cover.picture.lines[key].size(), 2U); // among the steps, and at the foot
+    EXPECT_EQ(cover.styles[key].dashes, cover.styles[fold].dashes);
+    for (std::size_t k = 0; k < 3; ++k)
+      EXPECT_NEAR(cover.styles[key].color[k], cover.styles[fold].color[k], 45);
   }
 }
 

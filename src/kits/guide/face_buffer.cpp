@@ -32,12 +32,12 @@ Face_buffer::Face_buffer(const Painted_model& model, const Scene& scene, Viewpoi
     : m_flat(model.flat), m_solids(model.solids), m_scene(scene), m_camera{axes_of(view), {}} {
   fit(most_columns, most_rows);
   m_faces.assign(std::size_t(m_columns) * std::size_t(m_rows), nothing);
-  m_nearness.assign(m_faces.size(), -HUGE_VALF);
+  std::vector<float> nearest(m_faces.size(), -HUGE_VALF);
   for (std::size_t solid = scene.first; solid < scene.end; ++solid) {
     const Model_pose pose = to_samples(solid);
     for (const std::uint32_t face : m_solids.list[solid].faces)
       if (m_solids.list[solid].has_rim || pose(m_flat.patches[face].normal)[2] > 0)
-        draw(face, pose);
+        draw(face, pose, nearest);
   }
 }
 
@@ -80,11 +80,6 @@ bool Face_buffer::looks_at_eye(std::uint32_t face) const {
   return dot(m_camera.rotation[2], pose(m_flat.patches[face].normal)) > 0;
 }
 
-Coordinates Face_buffer::position_of(std::size_t sample) const {
-  const std::size_t row = sample / std::size_t(m_columns);
-  return {double(sample % std::size_t(m_columns)) + 0.5, double(row) + 0.5, m_nearness[sample]};
-}
-
 std::pair<int, int> Face_buffer::rows_of(const Coordinates* corners, std::size_t count) const {
   const auto [top, bottom] =
       std::minmax_element(corners, corners + count,
@@ -107,7 +102,7 @@ std::pair<int, int> Face_buffer::columns_of(const Coordinates* corners, std::siz
   return {sample_from(left, m_columns), sample_from(right, m_columns)};
 }
 
-void Face_buffer::draw(std::uint32_t face, const Model_pose& pose) {
+void Face_buffer::draw(std::uint32_t face, const Model_pose& pose, std::vector<float>& nearest) {
   const std::array<Coordinates, 4> corners = posed_corners(m_flat, face, pose);
   const Coordinates normal = pose(m_flat.patches[face].normal);
   if (normal[2] == 0)
@@ -117,8 +112,8 @@ void Face_buffer::draw(std::uint32_t face, const Model_pose& pose) {
       corners[0][2] + per_column * (0.5 - corners[0][0]) + per_row * (0.5 - corners[0][1]);
   for_each_sample(corners, [&](std::size_t sample, int column, int row) {
     if (const auto nearness = float(at_origin + per_column * column + per_row * row);
-        nearness > m_nearness[sample]) {
-      m_nearness[sample] = nearness;
+        nearness > nearest[sample]) {
+      nearest[sample] = nearness;
       m_faces[sample] = face;
     }
   });

@@ -51,28 +51,23 @@ Model_pose paper_to_samples(const Painted_model& model, const Face_buffer& buffe
   return buffer.to_samples(model.solids.of_face[face]) * folding;
 }
 
-Rgb painted_over(const Rgb& ground, const Paint_patch& patch, Point at) {
-  if (patch.image == nullptr)
-    return patch.decal->color;
-  const auto pick = [&](int axis) {
-    const auto texel = std::int64_t(std::floor(patch.to_texel[axis](at)));
-    return Texel_picks(patch, axis, {texel, texel + 1});
-  };
-  return laid_over(mean_color(patch, pick(0), pick(1)), ground);
-}
-
 void paint_face(const Painted_model& model, const Face_buffer& buffer, std::uint32_t face,
                 std::vector<Rgb>& samples) {
   const Model_pose pose = paper_to_samples(model, buffer, face);
+  const Rotation& to = pose.rotation;
+  const double scale = 1 / (to[0][0] * to[1][1] - to[0][1] * to[1][0]);
   for (const Paint_patch& patch : model.paint.by_face[face]) {
     std::vector<Coordinates> corners;
     for (const Point corner : patch.polygon)
       corners.push_back(pose({double(corner.x), double(corner.y), 0}));
-    buffer.for_each_sample(corners, [&](std::size_t sample, int, int) {
+    buffer.for_each_sample(corners, [&](std::size_t sample, int column, int row) {
       if (buffer.faces()[sample] != face)
         return;
-      const Coordinates at = pose.undone(buffer.position_of(sample));
-      samples[sample] = painted_over(samples[sample], patch, {Length(at[0]), Length(at[1])});
+      const double right = (column + 0.5 - pose.shift[0]) * scale,
+                   down = (row + 0.5 - pose.shift[1]) * scale;
+      const Point at = {Length(right * to[1][1] - down * to[0][1]),
+                        Length(down * to[0][0] - right * to[1][0])};
+      samples[sample] = patch.color_at(at, samples[sample]);
     });
   }
 }

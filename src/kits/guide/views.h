@@ -45,7 +45,6 @@ public:
   Model_pose to_samples(std::size_t solid) const;
   // The same for the assembled model.
   const Model_pose& camera() const { return m_camera; }
-  Coordinates position_of(std::size_t sample) const;
   bool looks_at_eye(std::uint32_t face) const;
 
   // Calls visit(sample, column, row) for the samples in a convex polygon.
@@ -63,7 +62,7 @@ private:
   std::pair<int, int> rows_of(const Coordinates* corners, std::size_t count) const;
   std::pair<int, int> columns_of(const Coordinates* corners, std::size_t count, int row) const;
   void fit(int most_columns, int most_rows);
-  void draw(std::uint32_t face, const Model_pose& pose);
+  void draw(std::uint32_t face, const Model_pose& pose, std::vector<float>& nearest);
 
   const Orthogonal_net& m_flat;
   const Solids& m_solids;
@@ -71,7 +70,6 @@ private:
   Model_pose m_camera;
   int m_columns = 0, m_rows = 0;
   std::vector<std::uint32_t> m_faces;
-  std::vector<float> m_nearness;
 };
 
 inline constexpr Rgb edge_color = {45, 45, 45};

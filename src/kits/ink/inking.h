@@ -52,7 +52,7 @@ Picture ink_strip(const Inking& inking, const Strip& strip, Length length);
 void color_tab(Inking& inking, const Seam_side& side, const Tab& tab, Sketch& sketch);
 
 // Along every cut of every face that bleeds, and round the corners.
-void add_bleed(const Inking& inking, std::vector<Sketch>& sketches);
+void add_bleed(Inking& inking, std::vector<Sketch>& sketches);
 
 // Between a face and a mark beside it; more than half the width of a halo.
 inline constexpr Length tick_gap = 3 * mm / 10;

@@ -16,16 +16,14 @@ Motion mirror_across(const Seam_side& side) {
                                : Motion{true, 0, {2 * side.start.x, 0}};
 }
 
-// Adds `ground`, which lies past a side, and over it the mirror image of what paint_in(window)
-// finds on this side.
-template <class Paint_in>
-void add_with_mirrored_paint(Area ground, const Seam_side& side, bool is_painted,
-                             const Paint_in& paint_in, Sketch& sketch) {
-  if (is_painted && !ground.polygon.empty()) {
+// Adds `ground`, which lies past a side, and over it the mirror image of the face's paint.
+void add_with_mirrored_paint(Inking& inking, std::uint32_t face, const Seam_side& side, Area ground,
+                             Sketch& sketch) {
+  if (inking.paint.is_painted(face) && !ground.polygon.empty()) {
     const Motion mirror = mirror_across(side);
     Area window = ground;
     window.move(mirror);
-    for (Area& area : paint_in(window.polygon)) {
+    for (Area& area : inking.paint.areas(face, window.polygon)) {
       area.move(mirror);
       area.role = ground.role == Area::BLEED ? Area::BLEED : Area::PAINT;
       area.level += ground.level;
@@ -35,12 +33,11 @@ void add_with_mirrored_paint(Area ground, const Seam_side& side, bool is_painted
   sketch.add_area(std::move(ground));
 }
 
-void add_bleed_area(const Inking& inking, std::uint32_t face, const Seam_side& side, Path polygon,
+void add_bleed_area(Inking& inking, std::uint32_t face, const Seam_side& side, Path polygon,
                     std::uint32_t level, Sketch& sketch) {
-  add_with_mirrored_paint(
-      {std::move(polygon), inking.flat.colors[face], Area::BLEED, 255, level}, side,
-      inking.paint.is_painted(face),
-      [&](const Path& window) { return inking.paint.rough_areas(face, window); }, sketch);
+  add_with_mirrored_paint(inking, face, side,
+                          {std::move(polygon), inking.flat.colors[face], Area::BLEED, 255, level},
+                          sketch);
 }
 
 // All that is within the bleed of a tab's cuts, and on its side of the hinge.
@@ -61,7 +58,7 @@ Seam_side side_along(const Scaled_net& flat, const Edge& edge) {
 
 // The turns of the outline at the two ends are in quarters to the left. In a nook, two bleeds
 // meet at the diagonal. At a corner, the earlier one goes round.
-void bleed_side(const Inking& inking, const Seam_side& side, int turn_before, int turn_after,
+void bleed_side(Inking& inking, const Seam_side& side, int turn_before, int turn_after,
                 Sketch& sketch) {
   const Length mitre = std::min(bleed_width, side.length / 2);
   const Length from = turn_before == 3 ? mitre : 0,
@@ -94,16 +91,15 @@ void color_tab(Inking& inking, const Seam_side& side, const Tab& tab, Sketch& sk
                                            is_last ? tab.to + bleed_width : local.high.x, 0,
                                            tab.depth + bleed_width));
     };
-    add_with_mirrored_paint(
-        {part_of_face(tab.shape(side)), flat.colors[face]}, side, inking.paint.is_painted(face),
-        [&](const Path& window) { return inking.paint.areas(face, window); }, sketch);
+    add_with_mirrored_paint(inking, face, side, {part_of_face(tab.shape(side)), flat.colors[face]},
+                            sketch);
     if (inking.bleeds(face))
       add_bleed_area(inking, face, side, part_of_face(bleed_of_tab(side, tab)), tab_bleed_level,
                      sketch);
   }
 }
 
-void add_bleed(const Inking& inking, std::vector<Sketch>& sketches) {
+void add_bleed(Inking& inking, std::vector<Sketch>& sketches) {
   const Scaled_net& flat = inking.flat;
   // The two sides of a cut have vertices of their own, so one cut leaves each and one arrives.
   std::vector<std::int8_t> leaving(flat.points.size()), arriving(flat.points.size());

@@ -15,21 +15,8 @@ namespace CGAL::Epsilon_unfolding::internal::drawing {
 struct Image_use {
   void add(const Paint_patch& patch);
 
-  double texels = 0;
   std::array<double, 2> widest = {};           // column and row, on paper
   std::set<std::array<std::int64_t, 4>> crops; // the columns and rows of each patch
-};
-
-// How the images that show a texture are made.
-struct Print_method {
-  Print_method(const Image& source, const Image_use& use, double pixels_per_inch);
-
-  bool is_opaque;
-  bool is_crisp;                            // viewers are not to blend its pixels
-  bool is_cropped;                          // to what each patch shows
-  bool keeps_file;                          // the source's own file stands for all of it
-  std::array<double, 2> zoom = {};          // pixels for each column and row
-  std::int64_t lossless_pixels = INT64_MAX; // an image of more becomes a JPEG
 };
 
 // Makes each image once, however many faces show it.
@@ -37,7 +24,7 @@ class Print_image {
 public:
   Print_image(std::shared_ptr<const Image> source, const Image_use& use, double pixels_per_inch);
 
-  bool is_opaque() const { return m_method.is_opaque; }
+  bool is_opaque() const { return m_is_opaque; }
 
   // Areas that show `polygon`, a convex part of a patch of the source. Adds the pixels that it
   // makes to `pixels_made`. Throws TOO_LARGE.
@@ -50,6 +37,8 @@ private:
     Texel_range source;
     std::int64_t pixels;
     double from, to;
+
+    void lengthen(); // by whole texels, and at least three pixels
   };
 
   std::vector<Band> bands_over(const Paint_patch& patch, int axis, const Path& polygon) const;
@@ -58,7 +47,11 @@ private:
                                         const Band& rows, double& pixels_made);
 
   std::shared_ptr<const Image> m_source;
-  Print_method m_method;
+  bool m_is_opaque, m_is_photograph;
+  bool m_is_crisp;                   // viewers are not to blend its pixels
+  bool m_is_cropped;                 // to what each patch shows
+  bool m_keeps_file;                 // the source's own file stands for all of it
+  std::array<double, 2> m_zoom = {}; // pixels for each column and row
   std::map<std::tuple<std::array<std::int64_t, 6>, Rgb, std::array<Wrapping, 2>>,
            std::shared_ptr<const Image>>
       m_made;
@@ -78,8 +71,6 @@ public:
 
   // The paint of a face within a convex, counter-clockwise window, in the order of drawing.
   std::vector<Area> areas(std::size_t face, const Path& window);
-  // The same without images, and so only roughly where texels are fine.
-  std::vector<Area> rough_areas(std::size_t face, const Path& window) const;
 
 private:
   bool needs_image(const Paint_patch& patch) const;
@@ -88,7 +79,8 @@ private:
   const Scaled_net& m_flat;
   double m_pixels_per_inch;
   std::vector<std::vector<Paint_patch>> m_patches;
-  std::vector<Image_use> m_uses; // by image, where its texels are fine
+  double m_image_density = HUGE_VAL; // the texels per area from which a patch needs an image
+  std::vector<Image_use> m_uses;     // by image, of those patches
   std::map<std::uint32_t, Print_image> m_prints;
   double m_pixels_made = 0;
 };

@@ -18,6 +18,8 @@ struct Paint_patch {
   // The column and the row of the image at each point, counted from its top left corner.
   std::array<Linear_function, 2> to_texel;
 
+  // What it shows at one of its points, over `ground`.
+  Rgb color_at(Point point, const Rgb& ground) const;
   double texels_per_area() const {
     return std::abs(to_texel[0].per_x * to_texel[1].per_y - to_texel[0].per_y * to_texel[1].per_x);
   }
@@ -52,10 +54,9 @@ struct Texel_picks {
 // Of the picked texels, times the decal's colour.
 Rgba mean_color(const Paint_patch& patch, const Texel_picks& columns, const Texel_picks& rows);
 
-// Appends areas that show `polygon`, a convex part of the patch. Texels narrower than `finest` are
+// Appends areas that show `polygon`, a convex part of the patch. Texels too narrow to see are
 // averaged in blocks.
-void append_texels(const Paint_patch& patch, const Path& polygon, Length finest,
-                   std::vector<Area>& areas);
+void append_texels(const Paint_patch& patch, const Path& polygon, std::vector<Area>& areas);
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Draws a texture whose texels are too many for plain areas as images at print resolution.
+//
+// There is one rule: a texture is brought towards that resolution by a whole factor, as far as a
+// budget of pixels allows. It is magnified because viewers blur what they magnify themselves,
+// whatever a file asks. A photograph has no edges to keep sharp, so it gets no budget.
 #include "io/image.h"
 #include "paint/net_paint.h"
 #include "picture/limits.h"
@@ -8,9 +12,7 @@ namespace CGAL::Epsilon_unfolding::internal::drawing {
 
 namespace {
 
-// Viewers blur what they magnify, whatever a file asks. So a texel that the eye can make out
-// becomes several pixels, and the blur stays within half of one of those.
-constexpr double visible_texel = 0.25 * mm, crisp_pixel = 0.125 * mm, greatest_zoom = 12;
+constexpr double most_magnified_pixels = 2'000'000; // of one texture
 // XML parsers refuse an attribute of 10 MB. A file of this size, or an image of this side, stays
 // below that in Base64.
 constexpr std::size_t largest_embedded_file = 7'000'000;
@@ -18,8 +20,8 @@ constexpr double longest_image_side = 2048;
 // Past this many pixels, packing a photograph without loss takes seconds.
 constexpr std::int64_t most_lossless_pixels = 1'000'000;
 // Copies of an image that are shorter than this are gathered, so that they need few areas.
-constexpr double shortest_copy = 10 * mm;
-constexpr std::int64_t pixels_of_gathered_copies = 256; // 300 an inch on twice that length
+constexpr double shortest_copy = 20 * mm;
+constexpr std::int64_t pixels_of_gathered_copies = 512; // 300 an inch on twice that length
 // Each takes some hundred bytes of its own in a file.
 constexpr std::size_t most_crops = 2000;
 constexpr double maximum_made_pixels = 250'000'000;
@@ -35,34 +37,15 @@ bool has_many_colors(const Image& image) {
   return colors.size() > samples * samples / 4;
 }
 
-// A JPEG's are not: it was blurred when it was made.
-bool has_distinct_texels(const Image& image, const Image_use& use) {
-  return !is_jpeg(image) && std::max(use.widest[0], use.widest[1]) >= crisp_pixel;
+// It is stored as a JPEG, which has no opacity, and would smear flat colours.
+bool is_photograph(const Image& image, bool is_opaque) {
+  return is_jpeg(image) ||
+         (is_opaque && std::int64_t(image.width) * image.height > most_lossless_pixels &&
+          has_many_colors(image));
 }
 
-// A texture is of the first of these kinds that fits it.
-enum class Texture_kind { JPEG, LARGE_PHOTOGRAPH, PIXEL_ART, TOO_FINE_TO_SEE };
-
-Texture_kind kind_of_texture(const Image& image, bool is_photograph, bool is_crisp) {
-  if (is_jpeg(image))
-    return Texture_kind::JPEG;
-  if (is_photograph && std::int64_t(image.width) * image.height > most_lossless_pixels)
-    return Texture_kind::LARGE_PHOTOGRAPH;
-  return is_crisp ? Texture_kind::PIXEL_ART : Texture_kind::TOO_FINE_TO_SEE;
-}
-
-// Pixel art is magnified, so that it stays sharp. All else is at most reduced, by a whole factor,
-// towards the resolution of print.
-double pixels_per_texel(Texture_kind kind, double texel_width, double pixels_per_inch) {
-  if (kind == Texture_kind::PIXEL_ART && texel_width >= visible_texel)
-    return std::min(greatest_zoom, std::ceil(texel_width / crisp_pixel));
-  return 1 / std::max(1.0, std::floor(25.4 * mm / pixels_per_inch / texel_width));
-}
-
-// A large photograph is much smaller as a JPEG than in its own file.
-bool is_worth_embedding(Texture_kind kind, const std::string& file) {
-  return kind != Texture_kind::LARGE_PHOTOGRAPH && !file.empty() &&
-         file.size() <= largest_embedded_file;
+double whole_factor_near(double factor) {
+  return factor >= 1 ? std::floor(factor) : 1 / std::floor(1 / factor);
 }
 
 // The columns or rows of the image itself that a patch shows; all, if it runs over a border.
@@ -78,12 +61,20 @@ Texel_range crop_of(const Paint_patch& patch, int axis) {
                                                        : Texel_range{first, end};
 }
 
-// Parts that overlap much would cost more than the whole.
-bool is_worth_cropping(const Image& image, const Image_use& use) {
-  double texels = 0;
+// The columns or rows after which the images of a patch repeat. It shows `all` of them.
+std::int64_t period_of(const Paint_patch& patch, int axis, Texel_range all, std::int64_t size) {
+  while (patch.decal->wrapping[axis] != Wrapping::CLAMP && all.end - all.first > 2 * size &&
+         double(size) < shortest_copy * patch.to_texel[axis].slope())
+    size *= 2;
+  return size;
+}
+
+// Infinite if they are too many to be worth cutting out.
+double texels_of_crops(const Image_use& use) {
+  double texels = use.crops.size() <= most_crops ? 0 : HUGE_VAL;
   for (const auto& [left, right, top, bottom] : use.crops)
     texels += double((right - left) * (bottom - top));
-  return use.crops.size() <= most_crops && texels <= 4.0 * image.width * image.height;
+  return texels;
 }
 
 Point point_at_texel(const Paint_patch& patch, double column, double row) {
@@ -122,7 +113,6 @@ Image resampled(const Paint_patch& patch, const std::vector<Texel_picks>& column
 } // namespace
 
 void Image_use::add(const Paint_patch& patch) {
-  texels += signed_area(patch.polygon) * patch.texels_per_area();
   for (const int axis : {0, 1})
     widest[axis] = std::max(widest[axis], 1 / patch.to_texel[axis].slope());
   const Texel_range columns = crop_of(patch, 0), rows = crop_of(patch, 1);
@@ -130,40 +120,46 @@ void Image_use::add(const Paint_patch& patch) {
     crops.insert({columns.first, columns.end, rows.first, rows.end});
 }
 
-Print_method::Print_method(const Image& source, const Image_use& use, double pixels_per_inch)
-    : is_opaque(least_opacity(source) == 255), is_crisp(has_distinct_texels(source, use)) {
-  const bool is_photograph = has_many_colors(source);
-  const Texture_kind kind = kind_of_texture(source, is_photograph, is_crisp);
-  for (const int axis : {0, 1})
-    zoom[axis] = pixels_per_texel(kind, use.widest[axis], pixels_per_inch);
-  // A viewer lets the texels round a part of an atlas bleed into it, unless they are cut off.
-  is_cropped = kind == Texture_kind::PIXEL_ART && is_worth_cropping(source, use);
-  keeps_file = zoom[0] == 1 && zoom[1] == 1 && is_worth_embedding(kind, source.file);
-  // JPEG has no opacity, and would smear flat colours and the edges of magnified texels.
-  if (is_opaque && is_photograph && std::max(zoom[0], zoom[1]) <= 1)
-    lossless_pixels = kind == Texture_kind::JPEG ? 0 : most_lossless_pixels;
-}
-
 Print_image::Print_image(std::shared_ptr<const Image> source, const Image_use& use,
                          double pixels_per_inch)
-    : m_source(std::move(source)), m_method(*m_source, use, pixels_per_inch) {}
+    : m_source(std::move(source)), m_is_opaque(least_opacity(*m_source) == 255),
+      m_is_photograph(is_photograph(*m_source, m_is_opaque)) {
+  const double pixel = 25.4 * mm / pixels_per_inch;
+  const double whole = double(m_source->width) * m_source->height, parts = texels_of_crops(use);
+  m_is_crisp = !m_is_photograph && std::max(use.widest[0], use.widest[1]) >= pixel;
+  // A viewer lets the texels round a part of an atlas bleed into it, unless they are cut off. But
+  // parts that overlap much would cost more than the whole.
+  m_is_cropped = m_is_crisp && parts <= 4 * whole;
+  const double budget = m_is_photograph ? 0 : most_magnified_pixels,
+               most = std::max(1.0, std::sqrt(budget / (m_is_cropped ? parts : whole)));
+  for (const int axis : {0, 1})
+    m_zoom[axis] = whole_factor_near(std::min(use.widest[axis] / pixel, most));
+  const std::size_t bytes = m_source->file.size();
+  m_keeps_file = m_zoom[0] == 1 && m_zoom[1] == 1 && is_jpeg(*m_source) == m_is_photograph &&
+                 bytes != 0 && bytes <= largest_embedded_file;
+}
+
+void Print_image::Band::lengthen() {
+  const std::int64_t length = source.end - source.first, more = 3 * length / pixels + 1;
+  source.end += more;
+  to += double(more);
+  pixels += more * pixels / length;
+}
 
 std::vector<Print_image::Band> Print_image::bands_of_one_copy(const Paint_patch& patch,
                                                               int axis) const {
-  const Texel_range crop = m_method.is_cropped
+  const Texel_range crop = m_is_cropped
                                ? crop_of(patch, axis)
                                : Texel_range{0, axis == 0 ? m_source->width : m_source->height};
   const std::int64_t size = crop.end - crop.first;
   const auto count =
-      m_method.keeps_file
-          ? 1
-          : std::int64_t(std::ceil(double(size) * m_method.zoom[axis] / longest_image_side));
+      m_keeps_file ? 1 : std::int64_t(std::ceil(double(size) * m_zoom[axis] / longest_image_side));
   std::vector<Band> bands;
   for (std::int64_t i = 0; i < count; ++i) {
     const std::int64_t first = crop.first + size * i / count,
                        end = crop.first + size * (i + 1) / count;
     bands.push_back({{first, end},
-                     std::int64_t(std::ceil(double(end - first) * m_method.zoom[axis])),
+                     std::int64_t(std::ceil(double(end - first) * m_zoom[axis])),
                      double(first),
                      double(end)});
   }
@@ -176,7 +172,19 @@ std::vector<Print_image::Band> Print_image::bands_over(const Paint_patch& patch,
   const Wrapping wrapping = patch.decal->wrapping[axis];
   const Texel_range shown = texels_under(patch, axis, polygon),
                     all = texels_under(patch, axis, patch.polygon);
-  std::vector<Band> copy = bands_of_one_copy(patch, axis), bands;
+  const std::int64_t period = period_of(patch, axis, all, size);
+  std::vector<Band> bands, copy = bands_of_one_copy(patch, axis);
+  if (period != size)
+    copy = {{{0, period},
+             std::min(pixels_of_gathered_copies, period * std::int64_t(std::ceil(m_zoom[axis]))),
+             0,
+             double(period)}};
+  // Images that lap over the next leave no hairline between them.
+  const bool laps =
+      m_is_opaque && !m_keeps_file &&
+      (copy.size() > 1 || floor_divide(all.first, size) != floor_divide(all.end - 1, size));
+  if (laps)
+    std::for_each(copy.begin(), copy.end(), std::mem_fn(&Band::lengthen));
   const auto add = [&](const Band& band) {
     if (std::min(band.from, band.to) < double(shown.end) &&
         std::max(band.from, band.to) > double(shown.first))
@@ -185,21 +193,11 @@ std::vector<Print_image::Band> Print_image::bands_over(const Paint_patch& patch,
   if (wrapping == Wrapping::CLAMP) {
     std::for_each(copy.begin(), copy.end(), add);
     if (shown.first < 0)
-      add({{0, 1}, 1, double(shown.first), double(std::min<std::int64_t>(0, shown.end))});
+      add({{0, 1}, 1, double(shown.first), double(std::min<std::int64_t>(laps, shown.end))});
     if (shown.end > size)
       add({{size - 1, size}, 1, double(std::max(size, shown.first)), double(shown.end)});
     return bands;
   }
-  std::int64_t period = size;
-  while (all.end - all.first > 2 * period &&
-         double(period) < shortest_copy * patch.to_texel[axis].slope())
-    period *= 2;
-  if (period != size)
-    copy = {
-        {{0, period},
-         std::min(pixels_of_gathered_copies, period * std::int64_t(std::ceil(m_method.zoom[axis]))),
-         0,
-         double(period)}};
   for (std::int64_t i = floor_divide(shown.first, period); i * period < shown.end; ++i) {
     const bool is_mirrored = wrapping == Wrapping::MIRROR && period == size && i % 2 != 0;
     const auto start = double((is_mirrored ? i + 1 : i) * period), way = is_mirrored ? -1.0 : 1.0;
@@ -214,7 +212,7 @@ std::shared_ptr<const Image> Print_image::image_of(const Paint_patch& patch, con
   const auto is_whole = [](const Band& band, std::int64_t size) {
     return band.source.first == 0 && band.source.end == size && band.pixels == size;
   };
-  if (m_method.keeps_file && patch.decal->color == white && is_whole(columns, m_source->width) &&
+  if (m_keeps_file && patch.decal->color == white && is_whole(columns, m_source->width) &&
       is_whole(rows, m_source->height))
     return m_source;
   const bool wraps = columns.source.end > m_source->width || rows.source.end > m_source->height;
@@ -229,7 +227,7 @@ std::shared_ptr<const Image> Print_image::image_of(const Paint_patch& patch, con
   require_at_most(maximum_made_pixels, pixels_made, "pixels of textures", "choose a smaller size");
   Image image = resampled(patch, picks_for_pixels(patch, 0, columns.source, columns.pixels),
                           picks_for_pixels(patch, 1, rows.source, rows.pixels));
-  if (columns.pixels * rows.pixels > m_method.lossless_pixels)
+  if (m_is_photograph)
     image.file = encode_jpeg(image);
   return made = std::make_shared<const Image>(std::move(image));
 }
@@ -246,11 +244,11 @@ std::vector<Area> Print_image::areas(const Paint_patch& patch, const Path& polyg
     const Path strip = part_in(polygon, 1, rows);
     for (const Band& columns : strip.empty() ? std::vector<Band>() : bands_over(patch, 0, strip))
       if (Path part = part_in(strip, 0, columns); !part.empty())
-        found.push_back(Area::showing(
-            std::move(part), {image_of(patch, columns, rows, pixels_made),
-                              point_at_texel(patch, columns.from, rows.from),
-                              point_at_texel(patch, columns.to, rows.from),
-                              point_at_texel(patch, columns.from, rows.to), m_method.is_crisp}));
+        found.push_back(Area::showing(std::move(part),
+                                      {image_of(patch, columns, rows, pixels_made),
+                                       point_at_texel(patch, columns.from, rows.from),
+                                       point_at_texel(patch, columns.to, rows.from),
+                                       point_at_texel(patch, columns.from, rows.to), m_is_crisp}));
   }
   return found;
 }

@@ -8,6 +8,7 @@ namespace {
 
 // Five decimals of a texture coordinate are this exact on an image of 2,000 texels.
 constexpr double texel_sliver = 0.02;
+constexpr double finest_block = 0.1 * mm;
 
 // Calls visit(block) for the parts of a range between the multiples of `step`.
 template <class Visit>
@@ -43,6 +44,15 @@ void append_row(const Paint_patch& patch, const Path& strip, const Texel_picks& 
 
 } // namespace
 
+Rgb Paint_patch::color_at(Point point, const Rgb& ground) const {
+  if (image == nullptr)
+    return decal->color;
+  const Rgba texel = texel_of(
+      *image, wrapped_texel(texel_number(to_texel[0](point)), image->width, decal->wrapping[0]),
+      wrapped_texel(texel_number(to_texel[1](point)), image->height, decal->wrapping[1]));
+  return laid_over(tinted(texel, decal->color), ground);
+}
+
 Texel_range texels_under(const Paint_patch& patch, int axis, const Path& polygon) {
   const auto [least, greatest] = patch.to_texel[axis].range_on(polygon);
   const auto first = std::int64_t(std::floor(least + texel_sliver)),
@@ -72,10 +82,9 @@ Rgba mean_color(const Paint_patch& patch, const Texel_picks& columns, const Texe
   return mean.times(patch.decal->color);
 }
 
-void append_texels(const Paint_patch& patch, const Path& polygon, Length finest,
-                   std::vector<Area>& areas) {
+void append_texels(const Paint_patch& patch, const Path& polygon, std::vector<Area>& areas) {
   const auto step = [&](int axis) {
-    return std::max<std::int64_t>(1, std::int64_t(double(finest) * patch.to_texel[axis].slope()));
+    return std::max<std::int64_t>(1, std::int64_t(finest_block * patch.to_texel[axis].slope()));
   };
   const Texel_range rows = texels_under(patch, 1, polygon);
   for_each_block(rows, step(1), [&](Texel_range row) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "draw/painted_cube.h"
 #include "draw/rendering.h"
+#include "paint/net_paint.h"
 
 #include <gtest/gtest.h>
 
@@ -144,7 +145,7 @@ TEST_P(Painted, PixelArtIsWhereTheModelHasIt) {
 TEST_P(Painted, PixelArtTooFineForAreasIsCrisp) {
   const Drawing_options options = clean_options(100);
   Net net = cube_net(options);
-  net.paint.images = {pixel_art(80, 80)};
+  net.paint.images = {pixel_art(90, 90)};
   paint_every_way(net.paint, 0);
   expect_the_model(net, options);
 }
@@ -180,7 +181,7 @@ TEST_P(Painted, WhatIsUnderAClearTexelShows) {
 
 TEST_P(Painted, NoHairlineOrNeighbouringTexelShows) {
   // The sides show two dark colours from the middle of a white atlas, by a map that is rounded.
-  for (const std::uint32_t side : {12U, 180U}) {
+  for (const std::uint32_t side : {12U, 180U, 270U}) {
     auto atlas = std::make_shared<Image>(
         Image{side, side, std::vector<std::uint8_t>(std::size_t(4) * side * side, 255), {}});
     for (std::size_t y = side / 3; y < side * 2 / 3; ++y)
@@ -245,7 +246,7 @@ TEST(Paint, APhotographIsEmbeddedOnceAtPrintResolution) {
   ASSERT_TRUE(draw_net(folder / "a.svg", net, options));
   const std::string svg = folder.read("a.svg");
   EXPECT_EQ(occurrences(svg, "<image id="), 1U);
-  EXPECT_EQ(occurrences(svg, "<use"), 6U + 7U);
+  EXPECT_EQ(occurrences(svg, "<use"), 6U + 7U + 14U); // faces, tabs, and the bleed of each cut side
   // Four texels make a pixel: 317 of them an inch.
   EXPECT_EQ(Svg::attribute(svg.substr(svg.find("<image id=")), "width"), "250");
   if (!has_cairo())
@@ -279,6 +280,49 @@ TEST(Paint, ALineSaysWhatIsLeftOut) {
   EXPECT_EQ(draw_net(folder / "a.svg", net).status, Status::INVALID_NET);
   net.folded_points.clear();
   EXPECT_EQ(occurrences(drawn(folder / "a.svg", net).warnings.at(0), "paint is left out"), 1U);
+}
+
+TEST(Paint, RepeatsCostAsMuchAsThePaperTheyCover) {
+  const Folder folder;
+  Net net = cube_net({});
+  net.paint.images = {pixel_art(16, 16)};
+  for (const double repeats : {8, 32, 128, 4096}) {
+    net.paint.decals.clear();
+    for (int side = 0; side < 6; ++side)
+      paint_side(net.paint, side, 0, {{{repeats, 0, 0}, {0, repeats, 0}}});
+    drawn(folder / "a.svg", net, clean_options(800));
+    EXPECT_LT(folder.read("a.svg").size(), 3'000'000U) << repeats;
+    EXPECT_EQ(occurrences(folder.read("a.svg"), "<image id="), 1U) << repeats;
+  }
+}
+
+TEST(Paint, TheLargestTexelsArePlainAreasAndTheRestImages) {
+  const Folder folder;
+  Net net = cube_net({});
+  net.paint.images = {pixel_art(190, 190)};
+  paint_side(net.paint, 0, 0);
+  drawn(folder / "a.svg", net);
+  EXPECT_EQ(occurrences(folder.read("a.svg"), "<use"), 0U);
+  paint_side(net.paint, 1, 0, {{{0.5, 0, 0}, {0, 0.5, 0}}});
+  drawn(folder / "a.svg", net);
+  const std::string svg = folder.read("a.svg");
+  EXPECT_EQ(occurrences(svg, "<use"), 1U);
+  // A texel of 0.53 mm is six pixels of print.
+  EXPECT_EQ(Svg::attribute(svg.substr(svg.find("<image id=")), "width"), "1140");
+}
+
+TEST(Paint, ATranslucentTexelIsRoundedAsElsewhere) {
+  Net net = cube_with(std::make_shared<Image>(Image{1, 1, {255, 255, 255, 128}, {}}), {});
+  net.paint.decals.resize(2);
+  internal::Monitor monitor;
+  const auto flat = scale_net(net, {}, monitor);
+  std::vector<std::string> warnings;
+  const Net_paint paint(*flat, {{}, Drawing_format::SVG, *flat}, warnings, monitor);
+  std::set<Rgb> colors;
+  for (std::size_t face = 0; face < 6; ++face)
+    colors.insert(paint.color_at(face, flat->boxes[face].centre()));
+  // 227.6, 187.8 and 147.9 over the cube's own colour.
+  EXPECT_EQ(colors, (std::set<Rgb>{{200, 120, 40}, {228, 188, 148}}));
 }
 
 TEST(Paint, WildMapsGiveASmallFile) {

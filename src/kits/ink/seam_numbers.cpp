@@ -12,6 +12,8 @@ constexpr Length legible_size = 6 * mm / 5;
 constexpr Length largest_hidden_size = 3 * mm;
 constexpr Length largest_visible_size = 12 * mm / 5; // where it shows on the model, or costs paper
 constexpr Length comfortable_size = 2 * mm;
+// With marks outside, from a face. It lets a legible number fit on a tab of 1.5 mm.
+constexpr Length outside_gap = mm / 5;
 // A number's box, with the air around it, in font sizes.
 constexpr double box_height = 1.08;
 constexpr double box_padding = 0.25;
@@ -33,7 +35,7 @@ struct Seam_number {
   Seam_number(const Inking& inking, std::size_t s)
       : digits(std::to_string(s / 2 + 1)), side(&inking.plan.seams.side(s)) {
     const bool is_outside = inking.options.has_ticks;
-    gap = is_outside ? tick_gap : 0;
+    gap = is_outside ? outside_gap : 0;
     const auto along = Length(double(side->length) / relative_width());
     const Length in_face = std::min(along, Length(double(side->depth) / box_height));
     // A number on a tab is hidden once it is glued, so it goes there if it can be read there.
@@ -47,7 +49,7 @@ struct Seam_number {
       }
     stand = tab != nullptr ? ON_TAB : is_outside ? IN_WASTE : IN_FACE;
     if (stand == IN_WASTE)
-      gap = mm / 5 + (inking.bleeds(side->face) ? bleed_width : 0);
+      gap += inking.bleeds(side->face) ? bleed_width : 0;
     const bool is_hidden = stand == ON_TAB || inking.options.inks_for_back;
     largest = std::clamp<Length>(stand == ON_TAB    ? to_beat
                                  : stand == IN_FACE ? in_face
@@ -273,7 +275,9 @@ std::size_t add_seam_numbers(const Inking& inking, const Tile_grids& grids,
   for (std::size_t s = 0; s < inking.plan.seams.side_count(); ++s)
     numbers.emplace_back(inking, s);
   Number_grower(inking, grids, numbers).grow(monitor);
-  std::size_t illegible = 0, missing = 0;
+  const bool tabs_are_too_narrow =
+      double(from_mm(inking.options.tab_width) - outside_gap) < box_height * legible_size;
+  std::size_t illegible = 0, missing = 0, cramped = 0; // no size helps the last two
   for (const Seam_number& number : numbers) {
     // In the waste, a larger size may not help.
     if (number.stand == Seam_number::IN_WASTE &&
@@ -282,11 +286,16 @@ std::size_t add_seam_numbers(const Inking& inking, const Tile_grids& grids,
       continue;
     }
     number.draw(inking, part_of(parts, number.side->piece));
-    illegible += std::size_t(number.size < legible_size);
+    if (number.size < legible_size)
+      ++(number.tab != nullptr && inking.options.has_ticks && tabs_are_too_narrow ? cramped
+                                                                                  : illegible);
   }
   if (missing != 0)
     warnings.push_back("no room beside the faces for " + counted(missing, "seam number") +
                        "; --marks back shows them all");
+  if (cramped != 0)
+    warnings.push_back("the tabs are too narrow for " + counted(cramped, "seam number") +
+                       " to be read; --tab-width 1.5 or --marks back avoids that");
   if (illegible != 0)
     warnings.push_back(
         std::to_string(illegible) + " of the " + std::to_string(numbers.size()) +

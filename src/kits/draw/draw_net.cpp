@@ -20,6 +20,7 @@ using namespace internal::drawing;
 namespace {
 
 constexpr double largest_handy_size = 500; // mm
+constexpr std::size_t most_older_pages_named = 8;
 
 using File = std::pair<std::string, std::string>; // its path and its bytes
 
@@ -29,14 +30,31 @@ std::string with_suffix(std::string path, const std::string& suffix) {
 
 // Such files would be taken for pages of this drawing.
 void warn_of_older_pages(const std::string& path, Drawing_result& result) {
-  for (const std::string& suffix :
-       {"-" + std::to_string(result.sheets + 1), std::string("-back")}) {
+  std::vector<std::string> older;
+  const auto is_there = [&](const std::string& suffix) {
     const std::string name = with_suffix(path, suffix);
-    if (std::error_code error;
-        std::count(result.page_files.begin(), result.page_files.end(), name) == 0 &&
-        std::filesystem::exists(name, error))
-      result.warnings.push_back(name + " was there before, and is no part of this drawing");
+    if (std::count(result.page_files.begin(), result.page_files.end(), name) != 0)
+      return true;
+    std::error_code error;
+    const bool exists = std::filesystem::exists(name, error);
+    if (exists)
+      older.push_back(name);
+    return exists;
+  };
+  for (const char* suffix : {"-cover", "-cover-back"})
+    is_there(suffix);
+  for (const auto& [before, after] : {std::pair("-guide", ""), {"", ""}, {"", "-back"}})
+    for (std::size_t index = 0; is_there(before + page_suffix(index) + after);)
+      ++index;
+  if (older.empty())
+    return;
+  const char* verdict =
+      older.size() == 1 ? " was there before, and is" : " were there before, and are";
+  if (const std::size_t count = older.size(); count > most_older_pages_named) {
+    older.resize(most_older_pages_named);
+    older.back() = std::to_string(count - older.size() + 1) + " more";
   }
+  result.warnings.push_back(listed(older) + verdict + " no part of this drawing");
 }
 
 std::vector<File> file_per_page(const std::string& path, const std::vector<Printed_page>& pages,
@@ -124,8 +142,8 @@ std::vector<File> render(const std::string& path, const Net& net, const Drawing_
   for (Printed_page& next : kit.pages)
     pages.push_back(std::move(next.page));
   return {{path, format == Drawing_format::PDF
-                     ? pdf_of(pages, options.title, monitor)
-                     : png_of(pages, kit.spread, options.resolution, monitor)}};
+                     ? pdf_of(pages, options.title, result.warnings, monitor)
+                     : png_of(pages, kit.spread, options.resolution, result.warnings, monitor)}};
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 // PDF and PNG, which Cairo draws alike.
 #include "formats/formats.h"
 #include "io/image.h"
+#include "io/texels.h"
 #include "picture/limits.h"
 
 #include <cairo-pdf.h>
@@ -15,6 +16,7 @@ namespace {
 
 constexpr double points_per_mm = 72 / 25.4;
 constexpr double default_png_side = 2000;
+constexpr double em = 100; // text is set at this size, and scaled
 
 cairo_status_t append_bytes(void* bytes, const unsigned char* data, unsigned size) noexcept {
   try {
@@ -45,7 +47,11 @@ void copy_premultiplied(const Image& image, cairo_surface_t* surface) {
   cairo_surface_mark_dirty(surface);
 }
 
-// Cairo makes a font for each size and turn, and a PDF names one only where it changes.
+// Texts that look alike are written as one run of glyphs, which is several times quicker.
+auto look_of(const Text& text) {
+  return std::tuple(text.size, text.quarter_turns, text.color, text.words.size());
+}
+
 std::vector<const Text*> in_writing_order(const std::vector<Text>& texts) {
   std::vector<const Text*> order;
   order.reserve(texts.size());
@@ -53,11 +59,19 @@ std::vector<const Text*> in_writing_order(const std::vector<Text>& texts) {
     order.push_back(&text);
   const auto numbers = std::stable_partition(
       order.begin(), order.end(), [](const Text* text) { return text->role != Text::SEAM_NUMBER; });
-  std::stable_sort(numbers, order.end(), [](const Text* a, const Text* b) {
-    return std::tie(a->size, a->quarter_turns, a->color) <
-           std::tie(b->size, b->quarter_turns, b->color);
-  });
+  std::stable_sort(numbers, order.end(),
+                   [](const Text* a, const Text* b) { return look_of(*a) < look_of(*b); });
   return order;
+}
+
+// Cairo sets one letter after another from the left. These scripts run from the right, or join and
+// reorder their letters: Hebrew to Myanmar, Khmer and Mongolian, and the forms of the first two.
+bool needs_shaping(char32_t character) {
+  const auto within = [&](char32_t first, char32_t last) {
+    return first <= character && character <= last;
+  };
+  return within(0x590, 0x109F) || within(0x1780, 0x18AF) || within(0xFB1D, 0xFDFF) ||
+         within(0xFE70, 0xFEFC);
 }
 
 void require_cairo_success(cairo_status_t status) {
@@ -80,6 +94,7 @@ public:
     cairo_font_options_destroy(options);
     cairo_select_font_face(m_context, "Helvetica", CAIRO_FONT_SLANT_NORMAL,
                            CAIRO_FONT_WEIGHT_NORMAL);
+    cairo_set_font_size(m_context, em);
   }
 
   // `zoom` is in the surface's units per millimetre, and `thinnest` in those units.
@@ -90,8 +105,13 @@ public:
     cairo_set_antialias(m_context, CAIRO_ANTIALIAS_DEFAULT);
     for (std::size_t pen = 0; pen < PEN_COUNT; ++pen)
       stroke(page.picture.lines[pen], page.styles[pen], thinnest);
-    for (const Text* text : in_writing_order(page.picture.texts))
-      write(*text);
+    const std::vector<const Text*> texts = in_writing_order(page.picture.texts);
+    for (auto first = texts.begin(), end = first; first != texts.end(); first = end) {
+      end = std::find_if(first + 1, texts.end(), [&](const Text* next) {
+        return (*first)->role != Text::SEAM_NUMBER || look_of(*next) != look_of(**first);
+      });
+      write({first, end});
+    }
     require_cairo_success(cairo_status(m_context));
   }
 
@@ -101,6 +121,12 @@ public:
   }
 
   void end_page() { cairo_show_page(m_context); }
+
+  void warn_of_unprinted(std::vector<std::string>& warnings) const {
+    if (!m_unprinted.empty())
+      warnings.push_back("PDF and PNG cannot print these characters, and have ? in their place: " +
+                         to_utf8(m_unprinted) + "; give another --title, or write SVG or HTML");
+  }
 
 private:
   using Surface = std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)>;
@@ -175,8 +201,8 @@ private:
     if (const auto known = m_images.find(&image); known != m_images.end())
       return known->second.get();
     m_monitor.report("write", 0.8);
-    const bool has_jpeg = is_jpeg(image);
-    Surface surface(cairo_image_surface_create(has_jpeg ? CAIRO_FORMAT_RGB24 : CAIRO_FORMAT_ARGB32,
+    const bool has_jpeg = is_jpeg(image), is_opaque = has_jpeg || least_opacity(image) == 255;
+    Surface surface(cairo_image_surface_create(is_opaque ? CAIRO_FORMAT_RGB24 : CAIRO_FORMAT_ARGB32,
                                                int(image.width), int(image.height)),
                     cairo_surface_destroy);
     require_cairo_success(cairo_surface_status(surface.get()));
@@ -206,28 +232,67 @@ private:
     }
   }
 
-  // Set at one size and scaled, and narrowed where the font is wider than the layout allows for.
-  void write(const Text& text) {
-    constexpr double em = 100;
-    const double zoom = units(text.size) / em;
-    if (units(text.size) < 0.1)
-      return;
-    cairo_save(m_context);
-    cairo_translate(m_context, units(m_origin.x + text.at.x), units(m_origin.y - text.at.y));
-    cairo_rotate(m_context, -std::acos(0.0) * text.quarter_turns);
-    cairo_scale(m_context, zoom, zoom);
-    cairo_set_font_size(m_context, em);
+  struct Letter {
+    unsigned long glyph;
+    double advance;
+  };
+
+  Letter letter_for(char32_t character) {
+    if (const auto known = m_letters.find(character); known != m_letters.end())
+      return known->second;
+    cairo_scaled_font_t* const font = cairo_get_scaled_font(m_context);
+    cairo_glyph_t glyph = {}, *glyphs = &glyph; // one is enough, so Cairo allocates none
+    int count = 1;
+    cairo_scaled_font_text_to_glyphs(font, 0, 0, to_utf8({&character, 1}).c_str(), -1, &glyphs,
+                                     &count, nullptr, nullptr, nullptr);
+    if (character > 0x7F && (glyph.index == 0 || needs_shaping(character))) {
+      m_unprinted += character;
+      return m_letters[character] = letter_for('?');
+    }
     cairo_text_extents_t extents = {};
-    cairo_text_extents(m_context, text.words.c_str(), &extents);
-    const double allowed = text.role == Text::SEAM_NUMBER
-                               ? digit_width * em * double(text.words.size())
-                               : double(text_width(text.words, Length(em)));
-    if (extents.x_advance > allowed)
-      cairo_scale(m_context, allowed / extents.x_advance, 1);
-    const double before = text.role == Text::LEFT ? 0 : text.role == Text::RIGHT ? 1 : 0.5;
-    cairo_move_to(m_context, -before * extents.x_advance, digit_height * em / 2);
-    set_color(text.color);
-    cairo_show_text(m_context, text.words.c_str());
+    cairo_scaled_font_glyph_extents(font, &glyph, 1, &extents);
+    return m_letters[character] = {glyph.index, extents.x_advance};
+  }
+
+  double width_of(const Text& text) {
+    double width = 0;
+    for (const char32_t character : characters_of(text.words))
+      width += letter_for(character).advance;
+    return width;
+  }
+
+  // The texts look alike. They are narrowed where the font is wider than the layout allows for.
+  void write(const std::vector<const Text*>& texts) {
+    const Text& first = *texts[0];
+    if (units(first.size) < 0.1 || first.words.empty())
+      return;
+    const double allowed = first.role == Text::SEAM_NUMBER
+                               ? digit_width * em * double(first.words.size())
+                               : double(text_width(first.words, Length(em)));
+    const double zoom = units(first.size) / em,
+                 narrowing = std::min(1.0, allowed / width_of(first));
+    const double before = first.role == Text::LEFT ? 0 : first.role == Text::RIGHT ? 1 : 0.5;
+    const Point way = turned({1, 0}, first.quarter_turns);
+    const double right = double(way.x) * zoom, up = double(way.y) * zoom;
+    const cairo_matrix_t matrix = {right * narrowing, -up * narrowing, up, right, 0, 0};
+    std::vector<cairo_glyph_t> glyphs;
+    for (const Text* text : texts) {
+      double along = -before * width_of(*text);
+      for (const char32_t character : characters_of(text->words)) {
+        const Letter letter = letter_for(character);
+        cairo_glyph_t glyph = {letter.glyph, along, digit_height * em / 2};
+        cairo_matrix_transform_distance(&matrix, &glyph.x, &glyph.y);
+        glyphs.push_back({glyph.index, glyph.x + units(m_origin.x + text->at.x),
+                          glyph.y + units(m_origin.y - text->at.y)});
+        along += letter.advance;
+      }
+    }
+    cairo_matrix_t font_matrix = matrix;
+    cairo_matrix_scale(&font_matrix, em, em);
+    cairo_save(m_context);
+    cairo_set_font_matrix(m_context, &font_matrix);
+    set_color(first.color);
+    cairo_show_glyphs(m_context, glyphs.data(), int(glyphs.size()));
     cairo_restore(m_context);
   }
 
@@ -240,13 +305,16 @@ private:
   Point m_origin; // of the page, measured down from the top left of the surface
   double m_zoom = 1;
   std::size_t m_paths = 0;
+  std::map<char32_t, Letter> m_letters;
+  std::u32string m_unprinted;
 };
 
 } // namespace
 
 void require_cairo() {}
 
-std::string pdf_of(const std::vector<Page>& pages, const std::string& title, Monitor& monitor) {
+std::string pdf_of(const std::vector<Page>& pages, const std::string& title,
+                   std::vector<std::string>& warnings, Monitor& monitor) {
   for (const Page& page : pages)
     require_at_most(maximum_pdf_side_mm, to_mm(std::max(page.size.x, page.size.y)),
                     "mm on one PDF page", "choose a paper or a smaller size, or write SVG");
@@ -262,13 +330,15 @@ std::string pdf_of(const std::vector<Page>& pages, const std::string& title, Mon
     canvas.draw(page, {}, points_per_mm, 0);
     canvas.end_page();
   }
+  canvas.warn_of_unprinted(warnings);
   cairo_surface_finish(surface);
   require_cairo_success(cairo_surface_status(surface));
   return bytes;
 }
 
 std::string png_of(const std::vector<Page>& pages, const Page_spread& spread,
-                   std::optional<double> resolution, Monitor& monitor) {
+                   std::optional<double> resolution, std::vector<std::string>& warnings,
+                   Monitor& monitor) {
   const auto& [places, size] = spread;
   const double width_mm = to_mm(size.x), height_mm = to_mm(size.y);
   const double zoom =
@@ -289,6 +359,7 @@ std::string png_of(const std::vector<Page>& pages, const Page_spread& spread,
     canvas.draw(blank, places[i], zoom, 0);
     canvas.draw(pages[i], places[i], zoom, 0.6);
   }
+  canvas.warn_of_unprinted(warnings);
   std::string bytes;
   require_cairo_success(cairo_surface_write_to_png_stream(surface, append_bytes, &bytes));
   return marked_as_drawing(std::move(bytes));

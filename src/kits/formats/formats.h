@@ -14,10 +14,13 @@ namespace CGAL::Epsilon_unfolding::internal::drawing {
 void require_cairo();
 
 std::string dxf_of(const Page& page, Monitor& monitor);
-std::string pdf_of(const std::vector<Page>& pages, const std::string& title, Monitor& monitor);
+// These two add a warning that names the characters which they cannot print.
+std::string pdf_of(const std::vector<Page>& pages, const std::string& title,
+                   std::vector<std::string>& warnings, Monitor& monitor);
 // `resolution` is in pixels per inch.
 std::string png_of(const std::vector<Page>& pages, const Page_spread& spread,
-                   std::optional<double> resolution, Monitor& monitor);
+                   std::optional<double> resolution, std::vector<std::string>& warnings,
+                   Monitor& monitor);
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 

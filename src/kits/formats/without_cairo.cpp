@@ -10,12 +10,14 @@ void require_cairo() {
                                     "or install Cairo (libcairo2-dev on Debian) and build again");
 }
 
-std::string pdf_of(const std::vector<Page>&, const std::string&, Monitor&) {
+std::string pdf_of(const std::vector<Page>&, const std::string&, std::vector<std::string>&,
+                   Monitor&) {
   require_cairo();
   return {};
 }
 
-std::string png_of(const std::vector<Page>&, const Page_spread&, std::optional<double>, Monitor&) {
+std::string png_of(const std::vector<Page>&, const Page_spread&, std::optional<double>,
+                   std::vector<std::string>&, Monitor&) {
   require_cairo();
   return {};
 }

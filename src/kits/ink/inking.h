@@ -84,8 +84,9 @@ struct Naming {
 std::vector<Naming> name_pieces(const Inking& inking, const Tile_grids& grids,
                                 std::vector<Picture>& parts);
 // The second chance for a name is in what packing has left of its sheet, within `frame`.
+// `taken` is empty at first, and remembers the sheet's footprint.
 void name_on_sheet(const Inking& inking, const Piece_on_sheet& place, const Box& frame,
-                   Naming& naming, Picture& sheet);
+                   Naming& naming, std::vector<Box>& taken, Picture& sheet);
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 

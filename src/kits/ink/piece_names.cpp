@@ -28,13 +28,13 @@ std::vector<Tag_place> tag_places(const Picture& piece) {
 }
 
 // In the waste, with a pointer to the first of `places` that has room, within `frame` and on one
-// tile. False if none has.
+// tile. `taken` is the picture's footprint, and is kept so. False if none has.
 bool add_name_tag(const Inking& inking, std::size_t piece, const std::vector<Tag_place>& places,
-                  const Box& frame, const std::optional<Tile_grid>& grid, Picture& picture) {
+                  const Box& frame, const std::optional<Tile_grid>& grid, std::vector<Box>& taken,
+                  Picture& picture) {
   const std::string& name = inking.plan.piece_names[piece];
   const Length stand_off = std::max(bleed_width, reach_of_marks(inking.options)) + mm / 4;
   const Length half = text_width(name, tag_size) / 2 + mm, base = stand_off + pointer_length;
-  const std::vector<Box> taken = picture.footprint();
   for (const Tag_place& place : places) {
     const auto at = [&](Length along, Length out) {
       return place.at + turned({along, out}, place.turns);
@@ -46,6 +46,7 @@ bool add_name_tag(const Inking& inking, std::size_t piece, const std::vector<Tag
         std::any_of(taken.begin(), taken.end(),
                     [&](const Box& other) { return other.overlaps(box); }))
       continue;
+    taken.push_back(box);
     picture.areas.push_back({box.corners(), white, Area::CLEARANCE});
     picture.areas.push_back({{at(0, stand_off), at(mm, base), at(-mm, base)}, ink});
     picture.texts.push_back(
@@ -128,17 +129,20 @@ std::vector<Naming> name_pieces(const Inking& inking, const Tile_grids& grids,
     // A piece that is to be nested must not get any larger.
     const Box frame =
         parts[piece].bounds().grown(inking.options.paper && !grids[piece] ? 0 : 100 * mm);
+    std::vector<Box> taken = parts[piece].footprint();
     naming.lacks_tag =
-        !add_name_tag(inking, piece, naming.places, frame, grids[piece], parts[piece]);
+        !add_name_tag(inking, piece, naming.places, frame, grids[piece], taken, parts[piece]);
   }
   return namings;
 }
 
 void name_on_sheet(const Inking& inking, const Piece_on_sheet& place, const Box& frame,
-                   Naming& naming, Picture& sheet) {
+                   Naming& naming, std::vector<Box>& taken, Picture& sheet) {
+  if (taken.empty())
+    taken = sheet.footprint();
   for (Tag_place& tag : naming.places)
     tag = {place.motion(tag.at), tag.turns + place.motion.quarter_turns};
-  naming.lacks_tag = !add_name_tag(inking, place.piece, naming.places, frame, {}, sheet);
+  naming.lacks_tag = !add_name_tag(inking, place.piece, naming.places, frame, {}, taken, sheet);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -71,8 +71,9 @@ private:
     std::vector<std::uint32_t> loose_pieces;
     for (std::uint32_t piece = 0; piece < m_parts.size(); ++piece)
       if (is_taken(piece) && m_grids[piece]) {
-        for (const Piece_on_sheet& tile : add_tiles(std::move(m_parts[piece]), piece,
-                                                    *m_grids[piece], m_options.mirror, m_pictures))
+        for (const Piece_on_sheet& tile :
+             add_tiles(std::move(m_parts[piece]), piece, *m_grids[piece], m_options.mirror,
+                       m_options.has_back_pages, m_pictures))
           m_sheets.places.push_back(tile);
       } else if (is_taken(piece) && !m_parts[piece].areas.empty()) {
         loose.emplace_back(std::move(m_parts[piece])).move({m_options.mirror, 0, {}});
@@ -86,13 +87,14 @@ private:
         m_options.paper
             ? pack_on_sheets(std::move(loose), m_room, m_pictures, first_sheet, m_monitor)
             : pack_in_rows(std::move(loose), m_pictures.emplace_back());
+    std::vector<std::vector<Box>> taken(m_pictures.size());
     for (std::size_t i = 0; i < loose_pieces.size(); ++i) {
       m_sheets.places.emplace_back(places[i]).piece = loose_pieces[i];
       m_sheets.places.back().motion.mirror = m_options.mirror;
       if (Naming& naming = m_namings[loose_pieces[i]]; m_options.paper && naming.lacks_tag)
         name_on_sheet(m_inking, m_sheets.places.back(),
                       Box{{}, m_room}.grown(m_tiles != 0 ? -tile_border : 0), naming,
-                      m_pictures[places[i].sheet]);
+                      taken[places[i].sheet], m_pictures[places[i].sheet]);
     }
   }
 

@@ -80,8 +80,7 @@ Motion to_back_of(const Page& front, const Drawing_options& options) {
 Page take_back_page(Page& front, const Drawing_options& options) {
   Picture& colors = front.picture;
   Picture marks;
-  marks.areas =
-      take_those(colors.areas, [](const Area& area) { return area.role >= Area::SHADOW; });
+  marks.areas = take_those(colors.areas, std::mem_fn(&Area::is_on_back));
   marks.texts = take_those(colors.texts, [](const Text& text) { return text.on_back; });
   for (Text& text : marks.texts)
     text.color = ink;

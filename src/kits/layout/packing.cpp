@@ -59,13 +59,9 @@ public:
         else if (rows[row][column])
           print.runs.push_back({row, column, column + 1});
     }
-    // The longest is the likeliest to meet something.
-    if (const auto longest = std::max_element(print.runs.begin(), print.runs.end(),
-                                              [](const Footprint::Run& a, const Footprint::Run& b) {
-                                                return a.to - a.from < b.to - b.from;
-                                              });
-        longest != print.runs.end())
-      std::iter_swap(print.runs.begin(), longest);
+    // The longest are the likeliest to meet something.
+    std::stable_sort(print.runs.begin(), print.runs.end(),
+                     [](const auto& a, const auto& b) { return a.to - a.from > b.to - b.from; });
     print.columns_to_try = bits(0, cells - print.columns + 1);
     return print;
   }
@@ -92,15 +88,16 @@ struct Sheet {
   Picture picture;
   std::vector<Row> taken = std::vector<Row>(cells);
   std::size_t free_cells = std::size_t(cells) * cells;
-  std::vector<int> free_in_row = std::vector<int>(cells, cells);
+  std::vector<int> widest_gaps = std::vector<int>(cells, cells); // of each row
   std::optional<Point> refused; // the size of the last part for which there was no place
 };
 
 // The first column and row at which a footprint meets nothing.
 std::optional<std::pair<int, int>> first_place(const Sheet& sheet, const Footprint& print) {
   for (int row = 0; row + print.rows <= cells; ++row) {
-    if (!print.runs.empty() &&
-        sheet.free_in_row[row + print.runs[0].row] < print.runs[0].to - print.runs[0].from)
+    if (std::any_of(print.runs.begin(), print.runs.end(), [&](const Footprint::Run& run) {
+          return sheet.widest_gaps[row + run.row] < run.to - run.from;
+        }))
       continue;
     Row possible = print.columns_to_try;
     for (auto run = print.runs.begin(); run != print.runs.end() && possible.any(); ++run) {
@@ -136,12 +133,17 @@ std::optional<Motion> best_place(const Sheet& sheet, const std::vector<Footprint
 }
 
 void put_on(Sheet& sheet, Picture part, const Occupancy_grid& raster) {
+  std::vector<Row> covered(cells);
   for (const Box& box : part.footprint())
-    raster.mark(box.grown(gap), sheet.taken);
-  sheet.free_cells = 0;
+    raster.mark(box.grown(gap), covered);
   for (int row = 0; row < cells; ++row) {
-    sheet.free_in_row[row] = cells - int(sheet.taken[row].count());
-    sheet.free_cells += std::size_t(sheet.free_in_row[row]);
+    if (covered[row].none())
+      continue;
+    sheet.free_cells -= (covered[row] & ~sheet.taken[row]).count();
+    sheet.taken[row] |= covered[row];
+    sheet.widest_gaps[row] = 0;
+    for (Row free = ~sheet.taken[row]; free.any(); free &= free >> 1)
+      ++sheet.widest_gaps[row];
   }
   sheet.picture.add(std::move(part));
 }
@@ -171,12 +173,12 @@ Piece_on_sheet pack_part(Picture part, const Occupancy_grid& raster, std::vector
   }
 }
 
-// A tile is open to other parts, except where it is glued to its neighbours.
+// A tile is open to other parts, except for its border and where a neighbour's is glued behind it.
 Sheet sheet_with_tile(Picture tile, Point room, const Occupancy_grid& raster) {
   Sheet sheet;
   const Path rim = Box{{}, room}.outline();
   for (std::size_t i = 1; i < rim.size(); ++i)
-    raster.mark(Box::spanning(rim[i - 1], rim[i]).grown(tile_border + gap), sheet.taken);
+    raster.mark(Box::spanning(rim[i - 1], rim[i]).grown(2 * tile_border), sheet.taken);
   put_on(sheet, std::move(tile), raster);
   return sheet;
 }

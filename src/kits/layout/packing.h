@@ -48,9 +48,10 @@ using Tile_grids = std::vector<std::optional<Tile_grid>>;
 std::optional<Tile_grid> tile_grid_for(const Box& bounds, Point room);
 
 // Appends a sheet for each tile that has something on it, with alignment marks and the numbers of
-// the sheets that it joins. Throws TOO_LARGE.
+// the sheets that it joins. With `has_back`, the border that is glued under a neighbour repeats the
+// marks that it covers there. Throws TOO_LARGE.
 std::vector<Piece_on_sheet> add_tiles(Picture part, std::uint32_t piece, const Tile_grid& grid,
-                                      bool mirror, std::vector<Picture>& sheets);
+                                      bool mirror, bool has_back, std::vector<Picture>& sheets);
 
 // Nests parts, turned as needed, beside the tiles on `sheets` and on further sheets of size `room`.
 // Those before `first_open` are left alone. Each part must fit a sheet on its own. Tells where each

@@ -64,10 +64,6 @@ Page_spread side_by_side(Point size, std::size_t pages, bool in_pairs) {
   return {places, {space + columns * (size.x + space), places.back().y + size.y + space}};
 }
 
-std::string numbered(std::size_t index) {
-  return index == 0 ? "" : "-" + std::to_string(index + 1);
-}
-
 class Page_printer {
 public:
   Page_printer(const Scaled_net& flat, const Resolved_options& options,
@@ -99,7 +95,7 @@ public:
     }
     add_footer(m_footer, page);
     m_pages.push_back({Printed_page::COVER_OR_GUIDE,
-                       index == 0 ? "-cover" : "-guide" + numbered(index - 1), std::move(page)});
+                       index == 0 ? "-cover" : "-guide" + page_suffix(index - 1), std::move(page)});
     if (back)
       m_pages.push_back({Printed_page::BACK, "-cover-back", std::move(*back)});
   }
@@ -120,7 +116,7 @@ public:
       add_both_sides(std::move(front), index);
     } else {
       add_footer(m_footer, front);
-      m_pages.push_back({Printed_page::SHEET, numbered(index), std::move(front), index});
+      m_pages.push_back({Printed_page::SHEET, page_suffix(index), std::move(front), index});
     }
     return shift;
   }
@@ -162,9 +158,9 @@ private:
     add_footer({m_footer.title, m_footer.facts, {}}, front);
     add_footer(m_footer, back);
     const Motion turning = to_back_of(front, m_options);
-    m_pages.push_back({Printed_page::SHEET, numbered(index), std::move(front), index});
+    m_pages.push_back({Printed_page::SHEET, page_suffix(index), std::move(front), index});
     m_pages.push_back(
-        {Printed_page::BACK, numbered(index) + "-back", std::move(back), index, turning});
+        {Printed_page::BACK, page_suffix(index) + "-back", std::move(back), index, turning});
   }
 
   void keep_what_is_written(Page& page) const {
@@ -193,6 +189,10 @@ private:
 };
 
 } // namespace
+
+std::string page_suffix(std::size_t index) {
+  return index == 0 ? "" : "-" + std::to_string(index + 1);
+}
 
 Point room_on(const Paper& paper, const Drawing_options& options) {
   const Point inner = Point{from_mm(paper.width), from_mm(paper.height)} - border_for(options) * 2;

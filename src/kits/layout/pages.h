@@ -23,6 +23,9 @@ struct Sheet_content {
   std::string caption;
 };
 
+// For the name of the file of a page: nothing for the first of its kind, then "-2" and so on.
+std::string page_suffix(std::size_t index);
+
 struct Printed_page {
   // In the order in which their files are listed.
   enum Kind { SHEET, COVER_OR_GUIDE, BACK, BLANK };

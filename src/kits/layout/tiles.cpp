@@ -17,13 +17,14 @@ struct Reading_order {
 // Cuts a picture along the grid of the given size through the origin.
 class Tiler {
 public:
-  Tiler(Point size, std::size_t sheets_before) : m_size(size), m_sheets_before(sheets_before) {}
+  Tiler(Point size, bool has_back, std::size_t sheets_before)
+      : m_size(size), m_flap(has_back ? tile_border : 0), m_sheets_before(sheets_before) {}
 
   // Only paper makes a tile.
   void add(const Area& area) {
     for_each_cell(Box::around(area.polygon), [&](Point cell) {
       Area part = area;
-      part.polygon = clipped(area.polygon, box_of(cell));
+      part.polygon = clipped(area.polygon, area.is_on_back() ? back_of(cell) : box_of(cell));
       if (part.polygon.empty())
         return;
       if (area.role == Area::PAPER)
@@ -36,7 +37,7 @@ public:
   void add(Point from, Point to, std::size_t pen) {
     for_each_cell(Box::spanning(from, to).grown(1), [&](Point cell) {
       const auto tile = m_tiles.find(cell);
-      const Path inside = tile != m_tiles.end() ? clip_segment(from, to, box_of(cell)) : Path();
+      const Path inside = tile != m_tiles.end() ? clip_segment(from, to, back_of(cell)) : Path();
       if (inside.empty())
         return;
       std::vector<Path>& paths = tile->second.lines[pen];
@@ -47,7 +48,18 @@ public:
     });
   }
 
-  void add(const Text& text) { tile_at(cell_of(text.at)).texts.push_back(text); }
+  void add(const Text& text) {
+    tile_at(cell_of(text.at)).texts.push_back(text);
+    if (m_flap == 0 || !text.on_back)
+      return;
+    const Point half = turned({text_width(text.words, text.size), text.size}, text.quarter_turns);
+    const Box box = Box::spanning(text.at - Point{half.x / 2, half.y / 2},
+                                  text.at + Point{half.x / 2, half.y / 2});
+    for_each_cell(box, [&](Point cell) {
+      if (cell != cell_of(text.at) && m_tiles.count(cell) != 0 && back_of(cell).overlaps(box))
+        m_tiles[cell].texts.push_back(text);
+    });
+  }
 
   std::vector<Piece_on_sheet> move_to(std::vector<Picture>& sheets, std::uint32_t piece,
                                       const Motion& upright) {
@@ -60,6 +72,8 @@ public:
       for (int side = 0; side < 4; ++side)
         if (const auto next = numbers.find(cell + turned({0, 1}, side)); next != numbers.end())
           add_marks(box_of(cell), side, next->second, picture);
+      if (m_flap != 0)
+        picture.lines[TILE_PEN].push_back(back_of(cell).grown(mm / 10).outline());
       const Point shift = Point{tile_border, tile_border} - box_of(cell).low;
       picture.shift(shift);
       places.push_back({piece, sheets.size(), upright, box_of(cell)});
@@ -77,6 +91,11 @@ private:
     const Point low = {cell.x * m_size.x, cell.y * m_size.y};
     return {low, low + m_size};
   }
+  // With the flaps that are glued behind the neighbours to the right and below.
+  Box back_of(Point cell) const {
+    const Box box = box_of(cell);
+    return {box.low - Point{0, m_flap}, box.high + Point{m_flap, 0}};
+  }
 
   Picture& tile_at(Point cell) {
     Picture& tile = m_tiles[cell];
@@ -86,7 +105,8 @@ private:
 
   template <class Visit>
   void for_each_cell(const Box& box, const Visit& visit) const {
-    const Point low = cell_of(box.low), high = cell_of(box.high);
+    const Point low = cell_of(box.low - Point{m_flap, 0}),
+                high = cell_of(box.high + Point{0, m_flap});
     for (Length y = low.y; y <= high.y; ++y)
       for (Length x = low.x; x <= high.x; ++x)
         visit(Point{x, y});
@@ -110,13 +130,14 @@ private:
 
   // Side 0 is the top, and they go on counter-clockwise. The crosses at its ends match those
   // of the neighbour.
-  static void add_marks(const Box& tile, int side, std::size_t neighbour, Picture& picture) {
+  void add_marks(const Box& tile, int side, std::size_t neighbour, Picture& picture) const {
     const Path corners = tile.corners();
     const Point from = corners[(side + 2) % 4], to = corners[(side + 3) % 4];
     const Point out = turned({0, 1}, side), along = turned({-1, 0}, side);
     const Length reach = tile_border * 3 / 4;
-    // Wholly in the border, so that it is trimmed off or covered.
-    picture.lines[TILE_PEN].push_back({from + out * (mm / 10), to + out * (mm / 10)});
+    // Wholly in the border, so that it is trimmed off or covered. Flaps get a frame instead.
+    if (m_flap == 0)
+      picture.lines[TILE_PEN].push_back({from + out * (mm / 10), to + out * (mm / 10)});
     for (const Point corner : {from, to}) {
       picture.lines[INK_PEN].push_back({corner - along * reach, corner + along * reach});
       picture.lines[INK_PEN].push_back({corner - out * reach, corner + out * reach});
@@ -130,6 +151,7 @@ private:
   }
 
   Point m_size;
+  Length m_flap;
   std::size_t m_sheets_before;
   std::map<Point, Picture, Reading_order> m_tiles;
   std::map<Point, std::vector<Area>> m_areas; // by cell
@@ -154,11 +176,12 @@ std::optional<Tile_grid> tile_grid_for(const Box& bounds, Point room) {
 }
 
 std::vector<Piece_on_sheet> add_tiles(Picture part, std::uint32_t piece, const Tile_grid& grid,
-                                      bool mirror, std::vector<Picture>& sheets) {
+                                      bool mirror, bool has_back, std::vector<Picture>& sheets) {
   Motion upright = {mirror, grid.quarter_turns, {}};
   upright.shift = Point{} - upright(grid.origin);
   part.move(upright);
-  Tiler tiler(grid.quarter_turns == 0 ? grid.tile : Point{grid.tile.y, grid.tile.x}, sheets.size());
+  Tiler tiler(grid.quarter_turns == 0 ? grid.tile : Point{grid.tile.y, grid.tile.x}, has_back,
+              sheets.size());
   for (const Area& area : part.areas)
     tiler.add(area);
   for (const Text& text : part.texts)

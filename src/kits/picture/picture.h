@@ -60,6 +60,7 @@ struct Area {
 
   static Area showing(Path polygon, Placed_image placed, Role role = PAINT);
   bool takes_room() const { return role == PAPER || role == CLEARANCE; }
+  bool is_on_back() const { return role >= SHADOW; } // if there is a back page
   bool is_paint() const { return level % first_upper_level != 0; }
   void move(const Motion& motion);
 };

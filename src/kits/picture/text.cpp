@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "picture/text.h"
 
+#include <array>
 #include <rapidjson/encodings.h>
 #include <rapidjson/memorystream.h>
 #include <rapidjson/stringbuffer.h>
@@ -11,13 +12,6 @@ namespace {
 
 bool is_printable(unsigned code) {
   return code >= 0x20 && !(code >= 0x7F && code < 0xA0) && code != 0xFFFE && code != 0xFFFF;
-}
-
-std::string to_utf8(std::u32string_view characters) {
-  rapidjson::StringBuffer bytes;
-  for (const char32_t character : characters)
-    rapidjson::UTF8<>::Encode(bytes, character);
-  return {bytes.GetString(), bytes.GetSize()};
 }
 
 double relative_width(char32_t character) {
@@ -43,6 +37,13 @@ std::u32string characters_of(std::string_view text) {
     text.remove_prefix(valid ? bytes.Tell() : 1);
   }
   return characters;
+}
+
+std::string to_utf8(std::u32string_view characters) {
+  rapidjson::StringBuffer bytes;
+  for (const char32_t character : characters)
+    rapidjson::UTF8<>::Encode(bytes, character);
+  return {bytes.GetString(), bytes.GetSize()};
 }
 
 std::string printable(std::string_view text) {
@@ -84,14 +85,20 @@ std::vector<std::string> wrapped(std::string_view text, Length size, Length widt
 }
 
 void append_mm(std::string& text, Length length) {
+  std::array<char, 32> digits = {}; // filled from the end
+  char *const end = digits.data() + digits.size(), *first = end;
+  Length rest = std::abs(length);
+  for (Length place = 1; place < mm; place *= 10, rest /= 10)
+    if (rest % 10 != 0 || first != end)
+      *--first = char('0' + rest % 10);
+  if (first != end)
+    *--first = '.';
+  do {
+    *--first = char('0' + rest % 10);
+  } while ((rest /= 10) != 0);
   if (length < 0)
-    text += '-';
-  text += std::to_string(std::abs(length) / mm);
-  Length rest = std::abs(length) % mm;
-  if (rest != 0)
-    text += '.';
-  for (Length place = mm / 10; rest != 0; rest %= place, place /= 10)
-    text += char('0' + rest / place);
+    *--first = '-';
+  text.append(first, std::size_t(end - first));
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -112,6 +112,22 @@ TEST(Files, OneThatCannotBeWrittenLeavesAllTheOldSheets) {
   EXPECT_EQ(folder.names(), (std::set<std::string>{"a.svg", "a-2.svg"}));
 }
 
+TEST(Files, AWarningNamesEveryPageThatIsLeftOfAnOlderKit) {
+  const Folder folder;
+  const Drawing_options options = kit_options(10);
+  const Net one = net_of(model_of({{0, 0, 0}}));
+  drawn(folder / "a.svg", net_of(model_of({{0, 0, 0}, {2, 0, 0}})), options);
+  const std::string verdict = " there before, and ", end = " no part of this drawing";
+  EXPECT_EQ(drawn(folder / "a.svg", one, options).warnings,
+            std::vector{folder / "a-guide.svg" + " was" + verdict + "is" + end});
+  for (const char* name : {"a-guide-2.svg", "a-2.svg", "a-2024.svg"})
+    folder.write(name, "old");
+  EXPECT_EQ(drawn(folder / "a.svg", one).warnings,
+            std::vector{folder / "a-cover.svg" + ", " + folder / "a-guide.svg" + ", " +
+                        folder / "a-guide-2.svg" + " and " + folder / "a-2.svg" + " were" +
+                        verdict + "are" + end});
+}
+
 TEST(Formats, AnyUnitGivesTheSameDrawing) {
   const Folder folder;
   Drawing_options options;
@@ -170,6 +186,21 @@ TEST(Formats, ATitleStaysText) {
     EXPECT_EQ(occurrences(text, "<b>") + occurrences(text, "\xFF"), 0U);
     EXPECT_EQ(occurrences(text, "&#60;b&#62;&#38;&#34;\u00E9&#60;/script&#62;%%d\\P\uFFFD0\uFFFD<"),
               2U);
+  }
+}
+
+TEST(Formats, AWarningNamesTheCharactersThatCannotBePrinted) {
+  const Folder folder;
+  const Net net = net_of(model_of({{0, 0, 0}}));
+  Drawing_options options;
+  // Arabic needs shaping, and no font has a character that is not yet assigned.
+  options.title = "caf\u00E9 \u0645\u0643\u0645 \U000A0000";
+  EXPECT_TRUE(drawn(folder / "a.svg", net, options).warnings.empty());
+  for (const char* name : {"a.pdf", "a.png"}) {
+    const Drawing_result result = draw_net(folder / name, net, options);
+    ASSERT_EQ(result.warnings.size(), has_cairo() ? 1U : 0U);
+    for (const std::string& warning : result.warnings)
+      EXPECT_EQ(occurrences(warning, ": \u0645\u0643\U000A0000;"), 1U);
   }
 }
 

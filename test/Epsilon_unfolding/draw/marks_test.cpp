@@ -92,7 +92,7 @@ TEST(Back, FrontsAreOddPages) {
   options.marks = Marks::FACE;
   const Drawing_result one_sided = drawn(folder / "a.svg", orange_cup(options), options);
   ASSERT_FALSE(one_sided.warnings.empty());
-  EXPECT_EQ(occurrences(one_sided.warnings.back(), "a-back.svg was there"), 1U);
+  EXPECT_EQ(occurrences(one_sided.warnings.back(), "a-2-back.svg"), 1U);
 }
 
 TEST(Back, HeldAgainstTheLightEveryCutRunsThroughColour) {
@@ -113,6 +113,56 @@ TEST(Back, HeldAgainstTheLightEveryCutRunsThroughColour) {
     }
   EXPECT_GT(on_cuts, 100U);
   EXPECT_EQ(near_white, 0U);
+}
+
+TEST(Back, TheFlapOfATileRepeatsWhatItCovers) {
+  std::size_t covered_numbers = 0, covered_lines = 0;
+  for (const int scale : {20, 23, 26, 29}) {
+    Drawing_options options = marked(Marks::BACK, {120, 130});
+    options.scale = scale;
+    options.tile = true;
+    options.mirror = scale % 2 == 1;
+    const Net net = orange_cup(options);
+    const Sheet_finder finder(net, options, true);
+    // Seen from the front, and in the frame of the whole part.
+    struct Tile {
+      Box window;
+      Picture back;
+    };
+    std::vector<Tile> tiles;
+    for (const Piece_on_sheet& place : finder.kit.places) {
+      const Printed_page& back = finder.kit.pages[page_of_sheet(finder.kit, place.sheet) + 1];
+      const Motion to_part = {false, 0, Point() - place.motion.shift};
+      tiles.push_back({to_part(place.window.value()), back.page.picture});
+      tiles.back().back.move(back.from_front);
+      tiles.back().back.move(to_part);
+    }
+    for (const Tile& under : tiles) {
+      const Box glued = {under.window.low - Point{0, 4 * mm}, under.window.high + Point{4 * mm, 0}};
+      const std::set<Point> ends = corners_of(under.back.lines[CUT_PEN]);
+      for (const Tile& over : tiles) {
+        const auto is_covered = [&](Point at) {
+          return &over != &under && glued.overlaps({at, at}) && over.window.overlaps({at, at});
+        };
+        for (const Point end : corners_of(over.back.lines[CUT_PEN]))
+          if (is_covered(end)) {
+            ++covered_lines;
+            EXPECT_EQ(ends.count(end), 1U);
+          }
+        for (const Text& number : over.back.texts)
+          if (is_covered(number.at)) {
+            ++covered_numbers;
+            EXPECT_TRUE(std::any_of(under.back.texts.begin(), under.back.texts.end(),
+                                    [&](const Text& text) {
+                                      return text.at == number.at && text.words == number.words;
+                                    }))
+                << number.words;
+          }
+      }
+    }
+  }
+  EXPECT_GT(covered_lines, 0U);
+  EXPECT_GT(covered_numbers, 0U);
 }
 
 TEST(Back, TheTestCrossLiesOnItsGrid) {
@@ -147,6 +197,22 @@ TEST(Marks, OutsideLeavesEveryFaceClean) {
       for (const Path& path : sheet.lines[layer])
         on_faces += std::size_t(Box::around(path).overlaps(face));
   EXPECT_EQ(on_faces, 0U);
+}
+
+TEST(Marks, NarrowTabsDoNotMakeAModelLarger) {
+  Drawing_options options = marked(Marks::OUTSIDE);
+  options.scale.reset();
+  options.auto_size = true;
+  const Net net = net_of(shapes::model_of({{0, 0, 0}}));
+  const double scale = kit_of(net, options).scale;
+  for (const double width : {1.5, 1.0}) {
+    options.tab_width = width;
+    const Drawing_result result = kit_of(net, options);
+    EXPECT_NEAR(result.scale, scale, scale / 5);
+    EXPECT_EQ(result.warnings.size(), width == 1 ? 1U : 0U);
+    for (const std::string& warning : result.warnings)
+      EXPECT_EQ(occurrences(warning, "too narrow for 7 seam numbers"), 1U);
+  }
 }
 
 TEST(Marks, EachFoldOfACubeHasATickPastEachEnd) {

@@ -14,10 +14,11 @@ from growth import compare_curves, measure_growth
 from kit_choice import measure_kit_choice
 from nets import compare_depths, compare_methods
 from repairs import measure_repairs
-from speed import compare_with_blender, measure_families, measure_models
+from speed import compare_with_blender, measure_families, measure_kits, measure_models
 
 FAMILIES = ("terrain", "sponge", "maze", "cad")
-PARTS = ("calls", "families", "repairs", "depth", "growth", "models", "nets", "kits", "blender")
+PARTS = ("calls", "families", "repairs", "depth", "growth", "models", "nets", "kits",
+         "kit_speed", "blender")
 MODEL_SUFFIXES = (".off", ".obj", ".stl", ".ply", ".vox", ".gltf", ".glb", ".3mf", ".fold")
 
 
@@ -80,6 +81,8 @@ def main() -> None:
             compare_methods(bench, models)
         if "kits" in parts and models:
             measure_kit_choice(bench, models)
+        if "kit_speed" in parts and models:
+            measure_kits(bench, models)
         if "blender" in parts and models:
             compare_with_blender(bench, models)
 

@@ -2,9 +2,12 @@
 """The tables of time and memory."""
 from __future__ import annotations
 
+import json
 import math
+import resource
 import shutil
 import statistics
+import tempfile
 from pathlib import Path
 from typing import Sequence
 
@@ -39,6 +42,34 @@ def measure_models(bench: Bench, models: Sequence[Path]) -> None:
     answer, seconds = bench.tool(models)
     print(f"\nAll {len(models)} in one call of the command, checked and written as FOLD: "
           f"{show(seconds)} s ({answer['status']}).")
+
+
+def cost_of(bench: Bench, model: Path, suffix: str, *options: object) -> tuple[float, float, int]:
+    """Processor seconds of the whole command, megabytes written, and sheets; nan if it fails."""
+    with tempfile.TemporaryDirectory(dir=bench.scratch) as folder:
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        text, _ = bench.call(Path(bench.options.build) / "epsilon-unfold", model, "--json",
+                             "-o", Path(folder) / f"out.{suffix}", *options)
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        written = sum(file.stat().st_size for file in Path(folder).iterdir())
+    if not text or not written:
+        return math.nan, math.nan, 0
+    sheets = sum(drawing["sheets"] for drawing in json.loads(text).get("drawings", []))
+    return sum(after[:2]) - sum(before[:2]), written / 1e6, sheets
+
+
+def measure_kits(bench: Bench, models: Sequence[Path]) -> None:
+    print_head("Kits on A4 with tabs, of the largest files: processor seconds, the least of 5",
+               ("model", "plain net", "sheets", "PDF", "× plain", "MB", "SVG", "× plain", "MB"))
+    for model in sorted(models, key=lambda file: -file.stat().st_size)[: bench.options.rows]:
+        size = ("--scale", 5) if model.suffix.lower() == ".vox" else ("--size", 100)
+        kit = (*size, "--paper", "A4", "--tabs")
+        # In turns, so that all three meet the same load.
+        rounds = [(cost_of(bench, model, "fold"), cost_of(bench, model, "pdf", *kit),
+                   cost_of(bench, model, "svg", *kit)) for _ in range(5)]
+        plain, pdf, svg = (min(costs) for costs in zip(*rounds))
+        print_row([model.stem, plain[0], pdf[2], pdf[0], pdf[0] / plain[0], pdf[1],
+                   svg[0], svg[0] / plain[0], svg[1]])
 
 
 def compare_with_blender(bench: Bench, models: Sequence[Path]) -> None:

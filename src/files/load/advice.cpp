@@ -139,9 +139,10 @@ std::vector<Reading_advice> advice_on_gaps(const Parsed_model& parsed,
   const std::vector<Number> tolerances =
       round_tolerances(model, rankings, Model_size(rankings).default_tolerance() / 10,
                        narrowest_feature(model.faces, rankings, 0) / 5);
-  // Downward, so that a model whose solids stay apart costs one trial.
+  // Downward, so that a model whose solids stay apart costs one trial. So does a large one, which
+  // is not to be kept waiting for a note.
   std::vector<Reading_advice> best;
-  std::size_t fewest = solids - 1, tries = tries_for(parsed.model);
+  std::size_t fewest = solids - 1, tries = 1 + 20'000 / parsed.model.faces.size();
   for (auto value = tolerances.rbegin(); value != tolerances.rend() && tries-- > 0; ++value) {
     const Trial trial = try_reading(parsed, options, {*value, {}, {}}, monitor);
     if (trial.status != Status::SUCCESS)

@@ -6,6 +6,7 @@
 #include "solid/assembly.h"
 #include "solid/closing.h"
 #include "soup/wall_index.h"
+#include "straighten/noise.h"
 #include "straighten/placement.h"
 #include "straighten/rotation.h"
 #include "straighten/straighten.h"
@@ -86,13 +87,18 @@ double area_of_faces(const Model& model) {
   return total_area(rounded_points(model), model.faces);
 }
 
-bool keeps_shape(const Model& before, const Model& snapped, double crack_width, Monitor& monitor) {
+bool keeps_shape(const Model& before, const Model& snapped, const Number& tolerance,
+                 double crack_width, Monitor& monitor) {
   const double area = area_of_faces(before);
-  if (std::abs(area_of_faces(snapped) - area) > area / 4 || !keeps_extent(before, snapped))
+  if (std::abs(area_of_faces(snapped) - area) > area / 4)
     return false;
+  // What is as thin as the last printed digit was a sheet before it was rounded.
+  if (is_fourth_decimal(before, tolerance))
+    return true;
   const Face_list faces = faces_of_bodies(before);
   const Soup soup(snapped, crack_width);
-  return keeps_parts(soup, faces) && keeps_walls(soup, faces, monitor);
+  return keeps_extent(before, snapped) && keeps_parts(soup, faces) &&
+         keeps_walls(soup, faces, monitor);
 }
 
 } // namespace
@@ -111,7 +117,7 @@ Trial try_reading(const Parsed_model& parsed, const Reading_options& options,
         close_model(model, {}, crack_width, advice.holes.value_or(options.holes), ignored, monitor);
     // Caps that are larger than the model are another model.
     if ((advice.snapping_tolerance &&
-         !keeps_shape(parsed.model, trial.model, crack_width, monitor)) ||
+         !keeps_shape(parsed.model, trial.model, *tolerance, crack_width, monitor)) ||
         (advice.holes == Holes::FILL && area_of_faces(model) > 2.001 * area_of_faces(trial.model)))
       return {Status::NOT_APPLICABLE};
     return {Status::SUCCESS, count_solids(closed.surface),

@@ -96,40 +96,57 @@ std::vector<std::vector<std::uint32_t>> find_contents(const std::vector<Body*>& 
 }
 
 // A body is a cavity of the solid round it if it faces the other way, or if the solid's own faces
-// do not agree on a way. Gives what is left of each solid.
-std::vector<Walls> hollow_out(const std::vector<Body*>& ascending, Monitor& monitor) {
+// do not agree on a way. Marks the cavities, and gives those of each body.
+std::vector<std::vector<Walls>> find_cavities(const std::vector<Body*>& ascending,
+                                              Monitor& monitor) {
   std::vector<Facing> facings;
   facings.reserve(ascending.size());
   for (const Body* body : ascending)
     facings.push_back(facing_of(body->directed.walls, body->boundary));
-  const bool all_agree = std::all_of(facings.begin(), facings.end(), [&](const Facing& facing) {
-    return facing.is_one_sided() && facing.sense() == facings.front().sense();
-  });
-  const auto contents = all_agree ? std::vector<std::vector<std::uint32_t>>(ascending.size())
-                                  : find_contents(ascending, monitor);
-  std::map<const Body*, Walls> solids; // in the order of the file, which keeps neighbours together
+  std::vector<std::vector<Walls>> cavities(ascending.size());
+  if (std::all_of(facings.begin(), facings.end(), [&](const Facing& facing) {
+        return facing.is_one_sided() && facing.sense() == facings.front().sense();
+      }))
+    return cavities;
+  const auto contents = find_contents(ascending, monitor);
+  // The innermost solid that fills the space round each body, and the space within each cavity.
+  const std::size_t none = ascending.size();
+  std::vector<std::size_t> round(ascending.size(), none), within(ascending.size(), none);
   for (std::size_t outer = ascending.size(); outer-- > 0;) {
-    if (ascending[outer]->kind == Body::Kind::CAVITY)
+    const std::size_t solid = ascending[outer]->kind == Body::Kind::CAVITY ? within[outer] : outer;
+    if (solid == none)
       continue;
-    std::vector<Walls> cavities;
-    const Face_list& flooded = ascending[outer]->flooded;
-    for (const std::uint32_t inner : contents[outer])
-      if ((!facings[outer].is_one_sided() || facings[inner].sense() == -facings[outer].sense()) &&
+    const Face_list& flooded = ascending[solid]->flooded;
+    for (const std::uint32_t inner : contents[outer]) {
+      round[inner] = solid;
+      if ((!facings[solid].is_one_sided() || facings[inner].sense() == -facings[solid].sense()) &&
           !std::binary_search(flooded.begin(), flooded.end(), ascending[inner]->faces.front())) {
         ascending[inner]->kind = Body::Kind::CAVITY;
-        cavities.push_back(ascending[inner]->boundary);
+        within[inner] = round[solid];
+        cavities[solid].push_back(ascending[inner]->boundary);
       }
-    Walls& solid = solids[ascending[outer]] = ascending[outer]->boundary;
-    if (!cavities.empty()) {
-      append(solid, union_of(std::move(cavities), monitor), -1);
+    }
+  }
+  return cavities;
+}
+
+// What is left of each solid, in the order of the file, which keeps neighbours together.
+std::vector<Walls> hollow_out(const std::vector<Body*>& ascending, Monitor& monitor) {
+  std::vector<std::vector<Walls>> cavities = find_cavities(ascending, monitor);
+  std::vector<std::uint32_t> order = first_numbers(ascending.size());
+  std::sort(order.begin(), order.end(),
+            [&](auto a, auto b) { return ascending[a] < ascending[b]; });
+  std::vector<Walls> solids;
+  for (const std::uint32_t body : order) {
+    if (ascending[body]->kind == Body::Kind::CAVITY)
+      continue;
+    Walls& solid = solids.emplace_back(ascending[body]->boundary);
+    if (!cavities[body].empty()) {
+      append(solid, union_of(std::move(cavities[body]), monitor), -1);
       solid = where_positive(std::move(solid), monitor);
     }
   }
-  std::vector<Walls> list;
-  list.reserve(solids.size());
-  for (auto& entry : solids)
-    list.push_back(std::move(entry.second));
-  return list;
+  return solids;
 }
 
 // Two faces at a right angle are a box that lacks four if the solid hides those, else a sheet.

@@ -2,7 +2,6 @@
 #include "soup/walls.h"
 
 #include <algorithm>
-#include <queue>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -32,24 +31,13 @@ public:
     for (int axis = 0; axis < 3; ++axis)
       for (const Wall& wall : walls[axis])
         for_cells_below(axis, wall, [&](std::size_t cell, auto...) { m_marks[cell] |= 1 << axis; });
-    std::queue<std::size_t> front;
-    const auto reach = [&](std::size_t cell) {
-      if (!is_reached(cell))
-        front.push(cell);
-      m_marks[cell] |= reached;
-    };
-    reach(0);
-    for (std::size_t done = 0; !front.empty(); front.pop()) {
-      monitor.step("repair", done++, m_marks.size());
-      const std::size_t cell = front.front();
-      // A step off one side of the grid comes in on the other, which is outside as well.
-      for (int axis = 0; axis < 3; ++axis) {
-        const std::size_t step = m_stride[axis];
-        if (cell + step < m_marks.size() && (m_marks[cell] & 1 << axis) == 0)
-          reach(cell + step);
-        if (cell >= step && (m_marks[cell - step] & 1 << axis) == 0)
-          reach(cell - step);
-      }
+    std::vector<std::size_t> seeds{0};
+    for (std::size_t done = 0; !seeds.empty(); ++done) {
+      monitor.step("repair", done, m_marks.size());
+      const std::size_t seed = seeds.back();
+      seeds.pop_back();
+      if (!is_reached(seed))
+        flood_row(seed, seeds);
     }
   }
 
@@ -74,6 +62,34 @@ private:
   std::size_t below(int axis, Rank plane) const {
     return std::lower_bound(m_planes[axis].begin(), m_planes[axis].end(), plane) -
            m_planes[axis].begin();
+  }
+
+  // Floods along x as far as it goes, and seeds the rows beside. A step off one side of the grid
+  // comes in on the other, which is outside as well.
+  void flood_row(std::size_t seed, std::vector<std::size_t>& seeds) {
+    std::uint8_t* const marks = m_marks.data();
+    const std::size_t total = m_marks.size(), start = seed - seed % size(0), stop = start + size(0);
+    std::size_t first = seed, last = seed + 1;
+    while (first > start && (marks[first - 1] & 1) == 0)
+      --first;
+    while (last < stop && (marks[last - 1] & 1) == 0)
+      ++last;
+    for (std::size_t cell = first; cell < last; ++cell)
+      marks[cell] |= reached;
+    for (int axis = 1; axis < 3; ++axis)
+      for (const bool is_up : {false, true}) {
+        const std::size_t beside =
+            (first + (is_up ? m_stride[axis] : total - m_stride[axis])) % total;
+        const std::size_t lower = is_up ? first : beside;
+        bool is_seeded = false;
+        for (std::size_t i = 0; i < last - first; ++i) {
+          if (!is_seeded && ((marks[beside + i] & reached) | (marks[lower + i] & 1 << axis)) == 0) {
+            seeds.push_back(beside + i);
+            is_seeded = true;
+          }
+          is_seeded = is_seeded && (marks[beside + i] & 1) == 0;
+        }
+      }
   }
 
   template <class Visit>

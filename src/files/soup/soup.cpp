@@ -23,7 +23,8 @@ std::optional<std::pair<int, Wall>> find_negative(const Walls& walls) {
 
 Soup::Soup(const Model& model, double crack_width)
     : m_ranked(model), m_crack_width(crack_width), m_places(number_places(m_ranked.points)),
-      m_normals(model.faces.size()), m_outlines(model.faces.size()) {
+      m_normals(model.faces.size()), m_outlines(model.faces.size()),
+      m_is_seen(2 * model.faces.size()) {
   for (const Plane_faces& plane : m_ranked.planes)
     for (const std::uint32_t face : plane.faces) {
       m_faces.push_back(face);
@@ -51,11 +52,15 @@ void Soup::number_outlines() {
 }
 
 Face_list Soup::without_repeats(const Face_list& faces, Count count) const {
-  Numbering<std::uint64_t> seen;
   Face_list kept;
+  kept.reserve(faces.size());
   for (const std::uint32_t face : faces)
-    if (seen.insert(identity_of(face, count)).second)
+    if (const std::uint64_t identity = identity_of(face, count); !m_is_seen[identity]) {
+      m_is_seen[identity] = true;
       kept.push_back(face);
+    }
+  for (const std::uint32_t face : kept)
+    m_is_seen[identity_of(face, count)] = false;
   return kept;
 }
 

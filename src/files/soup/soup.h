@@ -36,7 +36,8 @@ struct Facing {
 
 Facing facing_of(const Walls& directed, const Walls& boundary);
 
-// Orthogonal faces that need not bound anything. Lists of faces keep the order of all_faces().
+// Orthogonal faces that need not bound anything. Lists of faces keep the order of all_faces(). For
+// one thread at a time.
 class Soup {
 public:
   enum class Count {
@@ -100,6 +101,7 @@ private:
   Face_list m_faces;
   std::vector<Direction> m_normals;
   std::vector<std::uint32_t> m_outlines; // equal for faces with the same corners
+  mutable std::vector<bool> m_is_seen;   // by identity; all false between calls
 };
 
 } // namespace CGAL::Epsilon_unfolding::internal

@@ -115,6 +115,15 @@ TEST(Advice, IsNotGivenWhereSnappingWouldFlattenTaperedWalls) {
   }
 }
 
+TEST(Advice, IsNotNeededWhereAFourthDecimalGaveASheetAThickness) {
+  const Model cracked = without_face(slab("0", "1"), 5) + without_face(slab("1.0001", "2"), 4);
+  const Model fin =
+      box({number("0.2"), number("0.2"), 1}, {number("0.2001"), number("0.5"), number("1.5")});
+  const Reading reading = read_off(cracked + fin);
+  EXPECT_EQ(reading.outline(), outline(slab("0", "2")));
+  EXPECT_TRUE(reading.says("with no thickness"));
+}
+
 TEST(Advice, FillsASteppedPyramidThatHasNoBottom) {
   Model open, closed;
   for (int step = 0; step < 30; ++step) {

@@ -7,6 +7,8 @@
 
 #include <gtest/gtest.h>
 
+#include <set>
+
 namespace {
 
 using namespace faults;
@@ -171,6 +173,67 @@ TEST(Union, JudgesACavityByTheBodyRoundIt) {
     EXPECT_TRUE(hollow.says("took 2 enclosed parts as hollow"));
     EXPECT_EQ(area_of(read_as(format, with_mirror_image(outer + inner)).model), 2 * 96);
     EXPECT_EQ(area_of(read_as(format, outer + reversed(inner) + inner).model), 96);
+  }
+}
+
+TEST(Union, KeepsTheCavityThatNestedHollowBoxesShare) {
+  const auto cube = [](int inset) {
+    return box_of({inset, inset, inset}, {12 - inset, 12 - inset, 12 - inset});
+  };
+  const Model model = cube(0) + reversed(cube(3)) + cube(1) + reversed(cube(2));
+  for (int format = 0; format < 3; ++format) {
+    EXPECT_EQ(volume_of(read_as(format, model).model), 1728 - 216);
+    EXPECT_EQ(volume_of(read_as(format, model + cube(4)).model), 1728 - 216 + 64);
+    EXPECT_EQ(volume_of(read_as(format, model + reversed(cube(4))).model), 1728 - 216 + 64);
+  }
+}
+
+Model cube_by_cube(const shapes::Voxels& voxels) {
+  Model model;
+  for (const auto& [x, y, z] : voxels)
+    model = std::move(model) + box_of({x, y, z}, {x + 1, y + 1, z + 1});
+  return model;
+}
+
+TEST(Union, TakesVoxelsSavedCubeByCubeAsOneGroup) {
+  const Model cubes = cube_by_cube(shapes::block({0, 0, 0}, {3, 3, 3}));
+  const Model flag = polygon({{0, 0, 3}, {1, 0, 3}, {1, 0, 5}, {0, 0, 5}});
+  for (const auto& [model, groups] : {std::pair(cubes, 1U),
+                                      {welded(shapes::triangulated(reversed(cubes))), 1U},
+                                      {cubes + flag, 2U},
+                                      {cubes + box_of({1, 1, 1}, {3, 3, 3}), 2U}}) {
+    EXPECT_EQ(internal::group_faces(internal::Soup(model, 0)).size(), groups);
+    EXPECT_EQ(read_off(model).outline(), outline(box_of({0, 0, 0}, {3, 3, 3})));
+  }
+}
+
+TEST(Union, JudgesVoxelsOneByOneWhereTheyMeetAnInsideOutBox) {
+  const Model cubes = cube_by_cube(shapes::block({0, 0, 0}, {3, 3, 3}));
+  EXPECT_EQ(volume_of(read_off(cubes + reversed(box_of({1, 1, 1}, {2, 2, 2}))).model), 27);
+  const Model pores = cube_by_cube({{1, 1, 1}, {3, 1, 1}, {7, 7, 7}});
+  EXPECT_EQ(volume_of(read_off(pores + reversed(box_of({0, 0, 0}, {5, 3, 3}))).model), 45 - 2 + 1);
+}
+
+TEST(Union, EnclosesJustTheCellsThatNoPathLeadsOutOf) {
+  internal::Monitor monitor;
+  for (int seed = 0; seed < 40; ++seed) {
+    Random random(seed);
+    const shapes::Voxels space = shapes::block({-1, -1, -1}, {6, 6, 6});
+    std::set<shapes::Voxel> solid, filled(space.begin(), space.end());
+    for (const shapes::Voxel& at : shapes::block({0, 0, 0}, {5, 5, 5}))
+      if (random.below(3) > 0)
+        solid.insert(at);
+    for (std::vector<shapes::Voxel> path{{-1, -1, -1}}; !path.empty();) {
+      const shapes::Voxel at = path.back();
+      path.pop_back();
+      if (solid.count(at) == 0 && filled.erase(at) > 0)
+        for (int way = 0; way < 6; ++way)
+          path.emplace_back(at)[way / 2] += way % 2 == 0 ? -1 : 1;
+    }
+    const Model model = cube_by_cube(shapes::Voxels(solid.begin(), solid.end()));
+    const internal::Soup soup(model, 0);
+    const auto enclosed = internal::enclosed_by(soup.covered_by(soup.all_faces()).walls, monitor);
+    EXPECT_EQ(internal::rank_volume(enclosed.value()), double(filled.size())) << seed;
   }
 }
 

@@ -89,7 +89,7 @@ Number volume_of(const Model& model) {
     for (std::size_t i = 0; i < model.faces[f].size(); ++i) {
       const Point_3 &p = model.points[model.faces[f][i]],
                     &q = model.points[model.faces[f].after(i)];
-      volume += p[2] * (p[0] * q[1] - p[1] * q[0]) / 2;
+      volume += model.points[model.faces[f][0]][2] * (p[0] * q[1] - p[1] * q[0]) / 2;
     }
   return volume;
 }

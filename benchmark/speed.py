@@ -2,9 +2,7 @@
 """The tables of time and memory."""
 from __future__ import annotations
 
-import json
 import math
-import resource
 import shutil
 import statistics
 import tempfile
@@ -12,6 +10,7 @@ from pathlib import Path
 from typing import Sequence
 
 from bench import RUN_COLUMNS, Bench, Run, combined
+from kit_choice import timed
 from tables import print_head, print_row, show
 
 
@@ -45,17 +44,12 @@ def measure_models(bench: Bench, models: Sequence[Path]) -> None:
 
 
 def cost_of(bench: Bench, model: Path, suffix: str, *options: object) -> tuple[float, float, int]:
-    """Processor seconds of the whole command, megabytes written, and sheets; nan if it fails."""
+    """Processor seconds of the whole command, megabytes written, and sheets."""
     with tempfile.TemporaryDirectory(dir=bench.scratch) as folder:
-        before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        text, _ = bench.call(Path(bench.options.build) / "epsilon-unfold", model, "--json",
-                             "-o", Path(folder) / f"out.{suffix}", *options)
-        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        answer, seconds = timed(bench, model, "-o", Path(folder) / f"out.{suffix}", *options)
         written = sum(file.stat().st_size for file in Path(folder).iterdir())
-    if not text or not written:
-        return math.nan, math.nan, 0
-    sheets = sum(drawing["sheets"] for drawing in json.loads(text).get("drawings", []))
-    return sum(after[:2]) - sum(before[:2]), written / 1e6, sheets
+    sheets = sum(drawing["sheets"] for drawing in answer.get("drawings", []))
+    return seconds if answer["valid"] and seconds > 0 else math.nan, written / 1e6, sheets
 
 
 def measure_kits(bench: Bench, models: Sequence[Path]) -> None:

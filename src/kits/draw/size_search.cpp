@@ -15,6 +15,8 @@ constexpr double growth_for_numbers = 1.12;
 
 // Up to so many faces, a kit takes a few hundredths of a second.
 constexpr std::size_t quick_net_faces = 3000;
+// From so many on, seam numbers have five digits, which are not legible at the least size.
+constexpr std::size_t long_number_faces = 10'000;
 
 class Size_search {
 public:
@@ -24,7 +26,10 @@ public:
 
   // Where comfort would pass a limit, the default size stands in for the least comfortable one.
   double automatic(double default_size) {
-    const double least = whole_size_from(m_shape.comfortable_size());
+    const bool has_long_numbers = m_shape.faces >= long_number_faces &&
+                                  m_options.numbers.value_or(m_options.tabs || m_options.paper);
+    const double least =
+        whole_size_from(m_shape.comfortable_size() * (has_long_numbers ? growth_for_numbers : 1));
     if (!find_comfortable(m_options.paper ? least : std::max(least, default_size)))
       shrink_to_fit(default_size, SIZE_MAX - 1);
     // Past a dozen sheets, filling the last gains a few percent, and takes several large kits.

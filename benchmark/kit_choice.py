@@ -36,9 +36,9 @@ def measure_kit_choice(bench: Bench, models: Sequence[Path]) -> None:
                ("model", "chosen", "sheets", "--kit", "plain net", "ratio"))
     for answer, seconds, model in made[: bench.options.rows]:
         net, plain = timed(bench, model, "-o", bench.scratch / "net.fold")
+        beside: list[object] = [plain, seconds / plain] if net["valid"] and plain > 0 else ["", ""]
         print_row([model.stem, answer["kit_options"].partition("--join ")[2],
-                   answer["drawings"][0]["sheets"], seconds,
-                   *([plain, seconds / plain] if net["valid"] and plain > 0 else ["", ""])])
+                   answer["drawings"][0]["sheets"], seconds, *beside])
     print(f"\n{sum(is_buildable(run[0]) for run in made)} of {len(models)} can be built, and "
           f"{len(models) - len(made)} are refused.")
     if made:

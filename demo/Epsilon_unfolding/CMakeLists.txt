@@ -7,7 +7,7 @@ epsilon_unfolding_common_settings(web_library)
 target_link_options(web_library PRIVATE
   --no-entry --js-library=${CMAKE_CURRENT_SOURCE_DIR}/imports.js
   -sMODULARIZE=1 -sENVIRONMENT=worker -sDYNAMIC_EXECUTION=0 -sFORCE_FILESYSTEM=1 -sASSERTIONS=0
-  -sEXPORTED_FUNCTIONS=_web_read,_web_unfold,_web_check,_web_draw,_web_write
+  -sEXPORTED_FUNCTIONS=_web_read,_web_unfold,_web_kit,_web_check,_web_draw,_web_write
   -sEXPORTED_RUNTIME_METHODS=FS,ccall)
 
 add_subdirectory(${PROJECT_SOURCE_DIR}/test/Epsilon_unfolding/web test EXCLUDE_FROM_ALL)

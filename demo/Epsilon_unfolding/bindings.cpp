@@ -6,6 +6,7 @@
 #include <CGAL/Epsilon_unfolding/draw_net.h>
 #include <CGAL/Epsilon_unfolding/net_io.h>
 #include <CGAL/Epsilon_unfolding/read_model.h>
+#include <CGAL/Epsilon_unfolding/unfold_kit.h>
 
 extern "C" void report_progress(const char* stage, double fraction); // in imports.js
 
@@ -45,6 +46,39 @@ void put_figures(Json_answer& answer, const Figures& figures) {
     answer.put("neck", *figures.neck);
 }
 
+void put_reading(Json_answer& answer, const Reading_result& result) {
+  answer.put_list("repairs", result.repairs);
+  answer.put_list("objects", result.objects, [](const auto& object) { return object.name; });
+}
+
+void put_unfolding(Json_answer& answer, const Result& result) {
+  put_figures(answer, result);
+  answer.put("method", std::string(to_string(result.method)));
+  answer.put("genus", double(result.genus));
+  answer.put_list("notes", result.notes);
+}
+
+Reading_options reading_options_of(const Json_request& request) {
+  Reading_options options;
+  options.visitor = report;
+  options.snapping_tolerance = Number::parse(request.text("snap"));
+  if (const std::optional<double> up = request.number("up"))
+    options.up = int(*up);
+  options.holes = request.choice<Holes>("holes", {"", "fill", "keep"});
+  options.objects = request.texts("objects");
+  options.join = request.flag("join");
+  return options;
+}
+
+Settings settings_of(const Json_request& request) {
+  Settings settings;
+  settings.visitor = report;
+  settings.maximum_number_of_faces = std::size_t(request.number("maximumFaces").value());
+  settings.algorithm.method =
+      request.choice<Method>("method", {"spiral", "epsilon", "winding", "grid", "auto"});
+  return settings;
+}
+
 Drawing_options drawing_options_of(const Json_request& request) {
   Drawing_options drawing;
   drawing.visitor = report;
@@ -67,46 +101,69 @@ Net without_png_files(Net net) {
   return net;
 }
 
+// unfold_kit() always joins parts and adds tabs. To do without either, its other choices are
+// followed as plain options.
+void redo_as_ticked(const Json_request& request, Kit_options& options, Kit_result& kit) {
+  options.reading.join = request.flag("join");
+  options.drawing.tabs = request.flag("tabs");
+  if (!options.reading.join)
+    kit.reading = read_model(request.text("path"), kit.solid, options.reading);
+  if (!kit.reading) {
+    static_cast<Outcome&>(kit) = kit.reading;
+    return;
+  }
+  std::vector<std::string> notes = std::move(kit.notes);
+  static_cast<Result&>(kit) =
+      unfold_for_drawing(kit.solid, session().net, {"net.svg"}, options.drawing, options.settings);
+  for (std::string& note : notes)
+    if (std::find(kit.notes.begin(), kit.notes.end(), note) == kit.notes.end())
+      kit.notes.push_back(std::move(note));
+}
+
 } // namespace
 
 extern "C" const char* web_read(const char* json) {
   const Json_request request(json);
-  Reading_options options;
-  options.visitor = report;
-  options.snapping_tolerance = Number::parse(request.text("snap"));
-  if (const std::optional<double> up = request.number("up"))
-    options.up = int(*up);
-  options.holes = request.choice<Holes>("holes", {"refuse", "fill", "keep"});
-  options.objects = request.texts("objects");
-  options.join = request.flag("join");
   session() = {};
-  const Reading_result result = read_model(request.text("path"), session().solid, options);
-
+  const Reading_result result =
+      read_model(request.text("path"), session().solid, reading_options_of(request));
   Json_answer answer;
-  answer.put_list("repairs", result.repairs);
-  answer.put_list("objects", result.objects, [](const auto& object) { return object.name; });
+  put_reading(answer, result);
   return finished(answer, result);
 }
 
 extern "C" const char* web_unfold(const char* json) {
   const Json_request request(json);
-  Settings settings;
-  settings.visitor = report;
-  settings.maximum_number_of_faces = std::size_t(request.number("maximumFaces").value());
-  settings.algorithm.method =
-      request.choice<Method>("method", {"spiral", "epsilon", "winding", "grid", "auto"});
   Net& net = session().net = {};
   Drawing_options& drawing = session().drawing = drawing_options_of(request);
-  const Result result = unfold_for_drawing(
-      session().solid, net, {drawing.paper ? "net.svg" : "net.html"}, drawing, settings);
+  const Result result =
+      unfold_for_drawing(session().solid, net, {drawing.paper ? "net.svg" : "net.html"}, drawing,
+                         settings_of(request));
   drawing.color_by_band = drawing.color_by_band && !net.bands.empty();
+  Json_answer answer;
+  put_unfolding(answer, result);
+  return finished(answer, result);
+}
+
+extern "C" const char* web_kit(const char* json) {
+  const Json_request request(json);
+  Kit_options options;
+  options.reading = reading_options_of(request);
+  options.drawing = drawing_options_of(request);
+  options.settings = settings_of(request);
+  options.may_choose_holes = request.text("holes").empty();
+  session() = {};
+  Kit_result kit = unfold_kit(request.text("path"), session().net, {"net.svg"}, options);
+  if (kit && !(request.flag("join") && request.flag("tabs")))
+    redo_as_ticked(request, options, kit);
+  session().drawing = options.drawing;
 
   Json_answer answer;
-  put_figures(answer, result);
-  answer.put("method", std::string(to_string(result.method)));
-  answer.put("genus", double(result.genus));
-  answer.put_list("notes", result.notes);
-  return finished(answer, result);
+  put_reading(answer, kit.reading);
+  put_unfolding(answer, kit);
+  if (options.reading.holes != Holes::REFUSE)
+    answer.put("holes", std::string(options.reading.holes == Holes::FILL ? "fill" : "keep"));
+  return finished(answer, kit);
 }
 
 extern "C" const char* web_check(const char* json) {

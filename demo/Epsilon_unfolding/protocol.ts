@@ -22,6 +22,8 @@ export interface NetOptions {
   method: string;
   paper?: string;
   size?: number;
+  /** Lets the library repair and simplify the model, as `--kit` does. */
+  adapt?: boolean;
   tabs?: boolean;
   marks?: string;
   bands?: boolean;
@@ -52,6 +54,8 @@ export interface Outcome {
 export interface Reading extends Outcome {
   repairs: string[];
   objects: string[];
+  /** What a kit that adapts the model did with its holes, if anything. */
+  holes?: string;
 }
 
 export interface Figures extends Outcome {

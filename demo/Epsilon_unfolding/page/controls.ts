@@ -30,16 +30,19 @@ export function prepareControls(): void {
 
 /** Forgets what was chosen for the sake of another model. */
 export function resetForModel(): void {
-  field('snap').value = field('up').value = '';
-  field('holes').value = 'refuse';
-  field('join').checked = false;
-  field('auto').checked = true;
+  field('snap').value = field('up').value = field('holes').value = '';
+  field('joinForStudy').checked = false;
+  field('auto').checked = field('join').checked = true;
   byId('object-list').replaceChildren();
 }
 
 export function offerModels(paths: string[]): void {
   field('model').replaceChildren(...paths.map((path) => make('option', {value: path}, path)));
   byId('model-row').hidden = paths.length < 2;
+}
+
+export function hasValue(name: string, value: string | boolean): boolean {
+  return field(name)[typeof value === 'string' ? 'value' : 'checked'] === value;
 }
 
 /** Points at the first field in view that is wrong, if any. */
@@ -57,7 +60,7 @@ export function readingOptions(): ReadingOptions {
     up: field('up').value ? 'xyz'.indexOf(field('up').value) : undefined,
     holes: field('holes').value,
     objects: taken.length === boxes.length ? [] : taken.map((box) => box.value),
-    join: field('join').checked,
+    join: field(isKitView() ? 'join' : 'joinForStudy').checked,
   };
 }
 
@@ -68,6 +71,7 @@ export function netOptions(title: string): NetOptions {
     method: 'auto',
     paper: field('paper').value,
     size: field('auto').checked ? undefined : field('size').valueAsNumber || undefined,
+    adapt: field('adapt').checked,
     tabs: field('tabs').checked,
     marks: field('marks').value,
   };
@@ -88,6 +92,6 @@ export function followAnswer({reading, kit}: Answer): void {
     }
   }
   byId('objects').hidden = objectBoxes().length < 2;
-  byId('holes-row').hidden = field('holes').value === 'refuse';
+  byId('holes-row').hidden = field('holes').value === '' && !reading?.holes;
   byId('snap-row').hidden = field('snap').value === '';
 }

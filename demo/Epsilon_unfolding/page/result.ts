@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Shows an answer: its words, the model, and the pages of the kit.
 import type {Answer, Page, Progress} from '../protocol';
+import {hasValue} from './controls';
 import {byId, make} from './dom';
 import {type Advice, type Message, messagesOf, STAGES, summaryOf} from './wording';
 
@@ -25,9 +26,15 @@ export function endProgress(): void {
   byId('result').setAttribute('aria-busy', 'false');
 }
 
+/** The library may advise what is already set. Advice without values is to try again. */
+function isOfUse({values}: Advice): boolean {
+  const entries = Object.entries(values);
+  return entries.length === 0 || !entries.every(([name, value]) => hasValue(name, value));
+}
+
 export function messageItem(message: Message, follow: (advice: Advice) => void): HTMLElement {
   return make('li', {className: message.kind}, make('span', {}, message.text),
-    ...(message.advice ?? []).map((advice) =>
+    ...(message.advice ?? []).filter(isOfUse).map((advice) =>
       make('button', {type: 'button', onclick: () => follow(advice)}, advice.label)));
 }
 

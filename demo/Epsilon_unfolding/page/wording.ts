@@ -50,6 +50,7 @@ const ADVICE: Record<string, Advice> = {
   '--holes keep': {label: 'Leave them open', values: {holes: 'keep'}},
   '--join': {label: 'Join the parts', values: {join: true}},
   '--size auto': {label: 'Choose a size for me', values: {auto: true}},
+  '--kit': {label: 'Simplify the model', values: {adapt: true}},
   '--marks back': {label: 'Print them on the back', values: {marks: 'back'}},
   '--method grid': {label: 'Use the grid search', values: {method: 'grid'}},
 };
@@ -59,6 +60,8 @@ const REWORDINGS: [RegExp, string][] = [
   [/--object takes only the objects that you name/, 'under Objects you can leave some out'],
   [/(it is not|no such file is) in or beside the model's folder/,
     'the page sees only the files that it is given, so choose or drop that one too'],
+  [/--box-slanted would/, 'boxes in the place of its slanted faces would'],
+  [/a larger size or --kit avoids that/, 'a larger size avoids that; --size auto or --kit'],
   [/this build does not read (\w+), which takes [^;]*/, 'only the epsilon-unfold command reads $1'],
 ];
 
@@ -83,9 +86,15 @@ function messageOf(kind: Message['kind'], line: string): Message {
 
 function adviceIn(clause: string): Advice[] {
   const [, name, value] = /--(snap|tolerance) ([\d.e/-]*\d)/.exec(clause) ?? [];
-  if (name === 'snap') return [{label: `Snap within ${value}`, values: {snap: value}}];
-  if (name) return [{label: `Forgive faults up to ${value}`, values: {tolerance: value}}];
-  return Object.keys(ADVICE).filter((option) => clause.includes(option)).map((key) => ADVICE[key]);
+  if (name === 'tolerance')
+    return [{label: `Forgive faults up to ${value}`, values: {tolerance: value}}];
+  const others = Object.entries(ADVICE).flatMap(([key, one]) => clause.includes(key) ? [one] : []);
+  if (!name) return others;
+  // What is named beside a snap helps only together with it.
+  return [{
+    label: [`Snap within ${value}`, ...others.map(({label}) => label.toLowerCase())].join(' and '),
+    values: Object.assign({snap: value}, ...others.map(({values}) => values)),
+  }];
 }
 
 export function failureMessage({status, message}: Outcome): Message {

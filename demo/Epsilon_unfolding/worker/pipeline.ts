@@ -14,6 +14,7 @@ const MAXIMUM_FACES = 250_000;
 interface Results {
   read: Reading;
   unfold: Unfolding;
+  kit: Reading & Unfolding;
   check: Report;
   draw: Drawing;
   write: Outcome;
@@ -41,6 +42,7 @@ export class Pipeline {
   private readonly disk: Disk;
   private lastReading?: {key: string; result: Reading};
   private lastUnfolding?: {key: string; result: Unfolding};
+  private lastKit?: {key: string; result: Results['kit']};
 
   constructor(
     private readonly library: Library,
@@ -51,10 +53,15 @@ export class Pipeline {
   async run(job: Job): Promise<Answer> {
     const answer: Answer = {};
     try {
-      if (!job.check || job.check.options.against)
-        required(answer.reading = await this.read(job.model));
-      if (job.check) answer.report = await this.check(job.check);
-      else required(answer.unfolding = this.unfold(job.net));
+      if (job.net.adapt) {
+        required(answer.reading = answer.unfolding = await this.kit(job));
+      } else {
+        this.lastKit = undefined;
+        if (!job.check || job.check.options.against)
+          required(answer.reading = await this.read(job.model));
+        if (job.check) answer.report = await this.check(job.check);
+        else required(answer.unfolding = this.unfold(job.net));
+      }
       if (job.download)
         answer.download = await this.file(job.download, (job.check?.options ?? job.net).title);
       else this.draw(job, answer);
@@ -87,6 +94,18 @@ export class Pipeline {
       this.lastUnfolding = {key, result};
     }
     return this.lastUnfolding.result;
+  }
+
+  /** Reads and unfolds in one step, since size and detail are one decision. */
+  private async kit({model: {folder, path, options}, net}: Job): Promise<Results['kit']> {
+    const request = {path, ...options, ...net, maximumFaces: MAXIMUM_FACES};
+    const key = JSON.stringify([folder.id, request]);
+    if (this.lastKit?.key !== key) {
+      await this.disk.enter('model', folder);
+      this.lastReading = this.lastUnfolding = undefined;
+      this.lastKit = {key, result: this.call('kit', request)};
+    }
+    return this.lastKit.result;
   }
 
   private async check({folder, path, options}: Required<Job>['check']): Promise<Report> {

@@ -81,7 +81,7 @@ test('every kind of PNG looks in the PDF as it does in the command’s', async (
 
 test('a texture may come late, or in a ZIP with its model', async () => {
   const {'crate.obj': model, ...companions} = texturedCube;
-  const expected = command(texturedCube, ['--size', 'auto', '--paper', 'A4', '--tabs'], 'a.fold');
+  const expected = command(texturedCube, ['--kit'], 'a.fold');
   await visitor.choose({'crate.obj': model});
   assert.match(await visitor.text('messages'), /crate\.mtl.*drop that one too/);
   await visitor.drop(companions);
@@ -127,28 +127,59 @@ test('a broken file, or one of another format, is named, and the page goes on', 
   await visitor.choose({'scene.blend': 'BLENDER-v304'});
   assert.match(await visitor.text('messages'), /export/i);
   await visitor.choose({'dots.vox': dottedCube});
-  assert.match(await visitor.text('summary'), /^1 piece on 1 sheet, 7 seams/);
+  assert.match(await visitor.text('summary'), /seams to glue/);
 });
 
-test('advice is a button', async () => {
+test('at first a model is repaired and simplified as by --kit, and a line says so', async () => {
+  const ledge = {'ledge.obj': cube() + cube({at: [1, 0.002, 0]})};
+  await visitor.choose(ledge);
+  assert.match(await visitor.text('messages'), /simplif/i);
+  assert.ok((await visitor.download('fold')).bytes.equals(command(ledge, ['--kit'], 'a.fold')));
+  await visitor.set({size: 70, paper: 'A5'});
+  const expected = command(ledge, ['--kit', '--size', '70', '--paper', 'A5'], 'a.fold');
+  assert.ok((await visitor.download('fold')).bytes.equals(expected));
+  await visitor.set({adapt: false});
+  assert.match(await visitor.text('messages'), /too fine to cut/);
+  await visitor.click('Simplify the model');
+  assert.ok((await visitor.download('fold')).bytes.equals(expected));
+});
+
+test('a control that is set wins over what a kit would choose', async () => {
   await visitor.choose({'tray.obj': cube({sides: 5})});
-  await visitor.click('Fill the holes');
-  assert.match(await visitor.text('summary'), /7 seams/);
+  await visitor.set({size: 40});
+  assert.match(await visitor.text('summary'), /7 seams.*\n.*40 × 40 × 40/);
   await visitor.set({holes: 'keep'});
   assert.match(await visitor.text('summary'), /4 seams/);
 
-  await visitor.choose({'bent.obj': cube().replace('v 1 1 1', 'v 1 1 1.01')});
-  await visitor.click('Snap within 0');
-  assert.match(await visitor.text('summary'), /^1 piece/);
-
   await visitor.choose({'pair.vox': vox(2, (x, y, z) => x === y && z === 0)});
+  await visitor.set({size: 40});
+  assert.match(await visitor.text('summary'), /^1 piece/);
+  await visitor.set({join: false});
   assert.match(await visitor.text('summary'), /^2 pieces/);
   await visitor.click('Join the parts');
   assert.match(await visitor.text('summary'), /^1 piece/);
 });
 
+test('advice is a button', async () => {
+  await visitor.set({adapt: false});
+  await visitor.choose({'tray.obj': cube({sides: 5})});
+  await visitor.click('Fill the holes');
+  assert.match(await visitor.text('summary'), /7 seams/);
+
+  await visitor.choose({'bent.obj': cube().replace('v 1 1 1', 'v 1 1 1.01')});
+  await visitor.click('Snap within 0');
+  assert.match(await visitor.text('summary'), /^1 piece/);
+
+  await visitor.choose({'both.obj': cube({sides: 5}).replace('v 1 1 1', 'v 1 1 1.01')});
+  const [both] = await visitor.texts('#messages button');
+  assert.match(both, /^Snap within [\d.]+ and fill the holes$/);
+  await visitor.click(both);
+  assert.match(await visitor.text('summary'), /7 seams/);
+});
+
 test('a slanted object is named, and can be left out', async () => {
   const wedge = cube({at: [3, 0, 0]}).replace('v 4 1 1', 'v 4 1 5').replace('v 4 0 1', 'v 4 0 5');
+  await visitor.set({adapt: false});
   await visitor.choose({'pair.obj': `o block\n${cube()}o wedge\n${wedge}`});
   assert.match(await visitor.text('messages'), /'wedge'.*under Objects/);
   await visitor.click('wedge');
@@ -157,6 +188,7 @@ test('a slanted object is named, and can be left out', async () => {
 
 test('objects can be left out, and their names and the file’s stay text', async () => {
   const markup = '<img src=x onerror=alert(1)>', name = `${markup}&amp;.obj`;
+  await visitor.set({adapt: false});
   await visitor.choose({[name]: `o ${markup}\n${cube()}o b\n${cube({at: [3, 0, 0]})}`});
   assert.equal(await visitor.text('name'), name);
   assert.match(await visitor.text('summary'), /^2 pieces/);
@@ -166,10 +198,12 @@ test('objects can be left out, and their names and the file’s stay text', asyn
 });
 
 test('long work can be cancelled, too large a model is refused, and the page goes on', async () => {
+  await visitor.set({adapt: false});
   await visitor.begin({'hills.vox': terrain(120, 40)});
   await visitor.click('Cancel');
   assert.match(await visitor.text('messages'), /^Cancelled/);
-  await visitor.choose({'dust.vox': vox(45, (x, y, z) => (x + y + z) % 2)});
+  await visitor.begin({'dust.vox': vox(45, (x, y, z) => (x + y + z) % 2)});
+  await visitor.set({join: false});
   assert.match(await visitor.text('messages'), /too large for the page.*the limit is 250000/);
   await visitor.choose({'dots.vox': dottedCube});
   assert.match(await visitor.text('summary'), /^1 piece/);

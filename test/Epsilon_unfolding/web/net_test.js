@@ -7,7 +7,6 @@ import {launch, root, Visitor} from './browser.js';
 import {cube, dottedCube, terrain, twoSquares} from './models.js';
 import {command} from './outside.js';
 
-const KIT = ['--size', 'auto', '--paper', 'A4', '--tabs'];
 /** The models on which the benchmark compares us with Blender. */
 const TWELVE = ['mob_penguin', 'alien_engi1a', 'obj_fence4', 'obj_sign7', 'chr_mailman',
   'chr_priest', 'chr_sumo1', 'obj_mailbox', 'alien_eye1a', 'obj_curb2', 'obj_cart2',
@@ -31,12 +30,15 @@ async function assertSameFold(files, options) {
 
 test('a kit’s FOLD file is the command’s', async () => {
   for (const files of [example('duck.off'), example('cup.off'), {'hills.vox': terrain(16, 4)}])
-    await assertSameFold(files, KIT);
+    await assertSameFold(files, ['--kit']);
+  await visitor.set({adapt: false});
+  await assertSameFold(example('duck.off'),
+    ['--size', 'auto', '--paper', 'A4', '--tabs', '--join']);
 });
 
 test('so it is for Blender’s twelve models', {skip: !corpus && 'no corpus was given'}, async () => {
   const models = TWELVE.map((name) => ({[`${name}.vox`]: readFileSync(`${corpus}/${name}.vox`)}));
-  for (const files of models) await assertSameFold(files, KIT);
+  for (const files of models) await assertSameFold(files, ['--kit']);
   await visitor.click('Study the net');
   for (const method of ['auto', 'spiral']) {
     await visitor.set({method});

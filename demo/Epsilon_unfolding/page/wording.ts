@@ -57,7 +57,6 @@ const ADVICE: Record<string, Advice> = {
 
 /** What the library says to a user of the command, and what that is in the page. */
 const REWORDINGS: [RegExp, string][] = [
-  [/--object takes only the objects that you name/, 'under Objects you can leave some out'],
   [/(it is not|no such file is) in or beside the model's folder/,
     'the page sees only the files that it is given, so choose or drop that one too'],
   [/--box-slanted would/, 'boxes in the place of its slanted faces would'],

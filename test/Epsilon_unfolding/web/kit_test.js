@@ -181,7 +181,7 @@ test('a slanted object is named, and can be left out', async () => {
   const wedge = cube({at: [3, 0, 0]}).replace('v 4 1 1', 'v 4 1 5').replace('v 4 0 1', 'v 4 0 5');
   await visitor.set({adapt: false});
   await visitor.choose({'pair.obj': `o block\n${cube()}o wedge\n${wedge}`});
-  assert.match(await visitor.text('messages'), /'wedge'.*under Objects/);
+  assert.match(await visitor.text('messages'), /'wedge'.*leave out that object/);
   await visitor.click('wedge');
   assert.match(await visitor.text('summary'), /^1 piece/);
 });
@@ -206,7 +206,7 @@ test('long work can be cancelled, too large a model is refused, and the page goe
   await visitor.set({join: false});
   assert.match(await visitor.text('messages'), /too large for the page.*the limit is 250000/);
   await visitor.choose({'dots.vox': dottedCube});
-  assert.match(await visitor.text('summary'), /^1 piece/);
+  assert.match(await visitor.text('summary'), /seams to glue/);
 });
 
 test('it fits a phone, and the keyboard reaches the download', async () => {

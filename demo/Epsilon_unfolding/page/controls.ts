@@ -93,5 +93,6 @@ export function followAnswer({reading, kit}: Answer): void {
   }
   byId('objects').hidden = objectBoxes().length < 2;
   byId('holes-row').hidden = field('holes').value === '' && !reading?.holes;
-  byId('snap-row').hidden = field('snap').value === '';
+  byId('snap-row').hidden = field('snap').value === '' &&
+    !reading?.repairs.some((line) => line.includes('snapping tolerance'));
 }

@@ -120,7 +120,8 @@ export function messagesOf({failure, reading, unfolding, report, kit, viewer}: A
     ...lines('note', report && passesOf(report)),
     ...lines('warning', kit?.warnings),
     ...lines('warning', typeof viewer === 'object' ? [`no picture: ${viewer.message}`] : []),
-    ...lines('note', reading?.repairs),
+    // Kits are joined unasked, so this would head most of them.
+    ...lines('note', reading?.repairs.filter((line) => !/^joined nothing: the model/.test(line))),
     ...lines('note', unfolding?.notes),
   ];
 }

@@ -30,6 +30,8 @@ export function prepareControls(): void {
 
 /** Forgets what was chosen for the sake of another model. */
 export function resetForModel(): void {
+  // Or Firefox would see no change if the size of the model before were typed again.
+  field('size').blur();
   field('snap').value = field('up').value = field('holes').value = '';
   field('joinForStudy').checked = false;
   field('auto').checked = field('join').checked = true;

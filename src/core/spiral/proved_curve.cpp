@@ -35,8 +35,9 @@ void throw_switches(Closed_curves& rails, const Rim_tree& tree,
 
 } // namespace
 
-Counted_curve linear_curve(const Band_graph& graph, Rim_tree tree, std::size_t maximum_strands,
-                           Monitor& monitor) {
+Counted_curve linear_curve(const Band_graph& graph, const Rim_tree& all_tours,
+                           std::size_t maximum_strands, Monitor& monitor) {
+  Rim_tree tree = all_tours;
   const std::vector<Rim_index> switches = keep_needed_tours(tree);
   const Closed_curves tours(graph, tree);
   const std::uint64_t strands = 2 * tours.number_of_lanes();
@@ -57,10 +58,10 @@ std::optional<Counted_curve> shortest_curve(Construction construct, const Band_g
   std::optional<Counted_curve> best;
   for (std::size_t i = 0; i < tries; ++i) {
     monitor.report("route", double(i) / double(tries));
-    std::optional<Rim_tree> tree = grow_rim_tree(graph, caps[i * caps.size() / tries]);
+    const std::optional<Rim_tree> tree = grow_rim_tree(graph, caps[i * caps.size() / tries]);
     if (!tree)
       return std::nullopt;
-    Counted_curve curve = construct(graph, std::move(*tree), maximum_strands, monitor);
+    Counted_curve curve = construct(graph, *tree, maximum_strands, monitor);
     if (!curve.crossings.empty())
       maximum_strands = std::size_t(curve.strands - 1);
     if (!best || curve.strands < best->strands)

@@ -14,11 +14,11 @@ struct Counted_curve {
 };
 
 // Lemma 7 of the manual's proof, with at most 8k strands on a band.
-Counted_curve linear_curve(const Band_graph& graph, Rim_tree tree, std::size_t maximum_strands,
-                           Monitor& monitor);
+Counted_curve linear_curve(const Band_graph& graph, const Rim_tree& all_tours,
+                           std::size_t maximum_strands, Monitor& monitor);
 // Up to 4k^2 strands on a band, but often half as long, as it doubles nothing.
-Counted_curve twisted_curve(const Band_graph& graph, Rim_tree tree, std::size_t maximum_strands,
-                            Monitor& monitor);
+Counted_curve twisted_curve(const Band_graph& graph, const Rim_tree& tree,
+                            std::size_t maximum_strands, Monitor& monitor);
 using Construction = decltype(&linear_curve);
 
 // The one with the fewest strands, among those of several caps. Nothing if there is no cap, or if

@@ -78,8 +78,8 @@ std::vector<Crossing> twist(const Closed_curves& single, Port_index cap, const C
 
 } // namespace
 
-Counted_curve twisted_curve(const Band_graph& graph, Rim_tree tree, std::size_t maximum_strands,
-                            Monitor& monitor) {
+Counted_curve twisted_curve(const Band_graph& graph, const Rim_tree& tree,
+                            std::size_t maximum_strands, Monitor& monitor) {
   const Closed_curves curves(graph, tree);
   if (curves.number_of_lanes() > maximum_strands)
     return {curves.number_of_lanes(), {}};

@@ -38,7 +38,7 @@ Crease crease_stated(std::array<std::uint32_t, 2> ends, std::optional<char> lett
   const auto [source, target] = ends;
   const int sign = angle ? angle->sign() : 0;
   const bool is_unassigned = !letter || letter == 'U';
-  if (letter == 'F' || letter == 'J' || (!letter && angle == 0))
+  if (letter ? *letter == 'F' || *letter == 'J' : angle == 0)
     return {source, target, Edge_kind::FLAT, angle.value_or(0)};
   const Edge_kind kind = letter == 'M' || (is_unassigned && sign < 0)   ? Edge_kind::MOUNTAIN
                          : letter == 'V' || (is_unassigned && sign > 0) ? Edge_kind::VALLEY

@@ -62,7 +62,7 @@ void check_numbers(const Parsed_model& parsed) {
   for (std::size_t face = 0; face < model.faces.size(); ++face) {
     for (const std::uint32_t vertex : model.faces[face])
       ensure(vertex < model.points.size(), "a vertex");
-    ensure(parsed.face_objects.empty() || model.faces[face].empty() ||
+    ensure(parsed.face_objects.empty() || model.faces[face].size() == 0 ||
                parsed.face_objects[face] < parsed.objects.size(),
            "an object for each face that is not left out");
     if (const auto texture =

@@ -263,8 +263,8 @@ Reading read_primitives(const std::vector<Primitive>& primitives) {
     }
     const std::string common = R"({"bufferView": 0, "componentType": 5121, "count": )" +
                                std::to_string((bytes.size() - start) / 8) + R"(, "byteOffset": )";
-    accessors += (i > 0 ? "," : "") + common + std::to_string(start) + R"(, "type": "VEC3"},)" +
-                 common + std::to_string(start + 4) + R"(, "type": "VEC4", "normalized": true})";
+    accessors += (i > 0 ? "," : "") + common + std::to_string(start) + R"(, "type": "VEC3"},)";
+    accessors += common + std::to_string(start + 4) + R"(, "type": "VEC4", "normalized": true})";
     listed += (i > 0 ? "," : "") + (R"({"attributes": {"POSITION": )" + std::to_string(2 * i)) +
               R"(, "COLOR_0": )" + std::to_string(2 * i + 1) + "}}";
   }

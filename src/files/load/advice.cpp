@@ -5,6 +5,7 @@
 #include "basics/wording.h"
 #include "join/join.h"
 #include "snap/decimals.h"
+#include "soup/wall_index.h"
 #include "straighten/noise.h"
 #include "straighten/rotation.h"
 #include "straighten/tolerance.h"
@@ -73,6 +74,50 @@ std::vector<Number> tolerances_for_refusal(const Model& model, const std::option
   return tolerances;
 }
 
+// The least distance from a patch to an opposite one before it (`sense` is 1: a gap) or behind it
+// (-1: a wall), or `reach` if that is less. Slabs that thick stand for the planes in the index.
+double least_clearance(const Surface& surface, int sense, double reach) {
+  std::array<std::vector<double>, 3> levels;
+  for (int axis = 0; axis < 3; ++axis)
+    for (const Number& plane : surface.grid.planes[axis])
+      levels[axis].push_back((plane - surface.grid.planes[axis][0]).to_double());
+  Walls lower, upper;
+  for (const Shell& shell : surface.shells)
+    for (const auto& [low, high, normal] : shell.patches) {
+      const int axis = normal.axis(), u = u_axis(axis), v = v_axis(axis);
+      (normal.sign() == sense ? lower : upper)[axis].push_back(
+          {low[axis], {low[u], high[u], low[v], high[v], 1}});
+    }
+  Walls slabs = upper;
+  for (int axis = 0; axis < 3; ++axis)
+    for (Wall& wall : slabs[axis])
+      wall.plane = Rank(levels[axis][wall.plane] / reach);
+  const Wall_index index(slabs);
+  double least = reach;
+  for (int axis = 0; axis < 3; ++axis)
+    for (const auto& [plane, rectangle] : lower[axis])
+      for (const Rank step : {0, 1}) {
+        const double level = levels[axis][plane];
+        for (const auto at : index.overlapping(axis, {Rank(level / reach) + step, rectangle}))
+          if (upper[axis][at].plane > plane)
+            least = std::min(least, levels[axis][upper[axis][at].plane] - level);
+      }
+  return least;
+}
+
+// Two solids become one only where they face each other, and each side moves by the tolerance at
+// most. A gap that is a good part of a face or a wall was meant.
+std::vector<Number> tolerances_for_gaps(const Model& model, const Surface& surface) {
+  const Axis_rankings rankings = rank_coordinates(model);
+  const double noise = Model_size(rankings).default_tolerance() / 10;
+  const double feature = narrowest_feature(model.faces, rankings, 0);
+  if (!std::isnormal(noise) || feature / 5 <= noise)
+    return {};
+  const double gap = model.is_open ? 0 : least_clearance(surface, 1, feature);
+  return round_tolerances(model, rankings, std::max(noise, gap / 2.001),
+                          least_clearance(surface, -1, feature) / 5);
+}
+
 std::string snap_option(const Number& tolerance) {
   return "--snap " + *tolerance.to_decimal();
 }
@@ -131,14 +176,13 @@ std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed,
 std::vector<Reading_advice> advice_on_gaps(const Parsed_model& parsed,
                                            const Reading_options& options, const Model& model,
                                            const Surface& surface, Monitor& monitor) {
-  const std::size_t solids = count_solids(surface);
+  std::size_t solids = count_solids(surface);
+  const std::vector<Number> tolerances =
+      solids > 1 ? tolerances_for_gaps(model, surface) : std::vector<Number>();
+  if (options.join && !tolerances.empty())
+    solids = try_reading(parsed, options, {}, monitor).solids;
   if (solids < 2)
     return {};
-  // A gap that is a good part of a face beside it was meant.
-  const Axis_rankings rankings = rank_coordinates(model);
-  const std::vector<Number> tolerances =
-      round_tolerances(model, rankings, Model_size(rankings).default_tolerance() / 10,
-                       narrowest_feature(model.faces, rankings, 0) / 5);
   // Downward, so that a model whose solids stay apart costs one trial. So does a large one, which
   // is not to be kept waiting for a note.
   std::vector<Reading_advice> best;

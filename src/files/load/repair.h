@@ -42,8 +42,8 @@ inline bool is_about_shape(Status status) {
 }
 
 struct Trial {
-  Status status; // NOT_APPLICABLE if the model is read, but as another shape
-  std::size_t solids = 0;
+  Status status;          // NOT_APPLICABLE if the model is read, but as another shape
+  std::size_t solids = 0; // after any joining
   bool closes_faces = false;
 };
 

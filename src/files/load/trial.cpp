@@ -6,6 +6,7 @@
 #include "solid/assembly.h"
 #include "solid/closing.h"
 #include "soup/wall_index.h"
+#include "soup/welding.h"
 #include "straighten/noise.h"
 #include "straighten/placement.h"
 #include "straighten/rotation.h"
@@ -15,6 +16,7 @@
 #include <algorithm>
 #include <cmath>
 #include <unordered_set>
+#include <utility>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -113,13 +115,18 @@ Trial try_reading(const Parsed_model& parsed, const Reading_options& options,
   try {
     const double crack_width = straighten(trial, tolerance, ignored, monitor);
     Model model = trial.model;
-    const Closed_model closed =
+    Closed_model closed =
         close_model(model, {}, crack_width, advice.holes.value_or(options.holes), ignored, monitor);
     // Caps that are larger than the model are another model.
     if ((advice.snapping_tolerance &&
          !keeps_shape(parsed.model, trial.model, *tolerance, crack_width, monitor)) ||
         (advice.holes == Holes::FILL && area_of_faces(model) > 2.001 * area_of_faces(trial.model)))
       return {Status::NOT_APPLICABLE};
+    if (options.join) {
+      if (std::exchange(closed.surface.was_inside_out, false))
+        weld(model, true, false, ignored.repairs, monitor.threads());
+      join_touching_solids(model, closed.surface, monitor);
+    }
     return {Status::SUCCESS, count_solids(closed.surface),
             advice.snapping_tolerance &&
                 find_closed_faces(trial.model, rank_coordinates(parsed.model)).count > 0};

@@ -183,4 +183,47 @@ TEST(Advice, NamesTheSnappingThatClosesTheGapsBetweenVoxels) {
   EXPECT_EQ(advice_in(read_off(cubes("0.7"))), Texts());
 }
 
+TEST(Advice, CountsTheSolidsThatJoiningLeaves) {
+  Reading_options joining;
+  joining.join = true;
+  const Model pair = box_of({0, 0, 0}, {10, 10, 10}) + box_of({10, 10, 0}, {20, 20, 10});
+  const Model apart = pair + box_of({0, 0, 11}, {10, 10, 21});
+  const std::string gaps = " solids with narrow gaps between them; --snap 1 makes them ";
+  EXPECT_EQ(advice_in(read_off(apart)), Texts{"the model is 3" + gaps + "2 solids"});
+  for (const Model& model : {apart, reversed(apart)})
+    EXPECT_EQ(advice_in(read_off(model, joining)), Texts{"the model is 2" + gaps + "1 solid"});
+  const Model chain = apart + box_of({-10, 10, 0}, {0, 20, 11});
+  EXPECT_EQ(advice_in(read_off(chain)).size(), 1U);
+  EXPECT_EQ(advice_in(read_off(chain, joining)), Texts());
+}
+
+TEST(Advice, ClosesNoGapThatIsAsWideAsAWall) {
+  const auto cube = [](int inset) {
+    return box_of({inset, inset, inset}, {100 - inset, 100 - inset, 100 - inset});
+  };
+  Random random(1);
+  for (int round = 0; round < 30; ++round) {
+    const Reading nest = read_off(mixed_winding(cube(0) + cube(1) + cube(2) + cube(3), random));
+    EXPECT_TRUE(nest);
+    EXPECT_EQ(advice_in(nest), Texts());
+  }
+  const Model thick = cube(0) + reversed(cube(10)) + cube(11);
+  EXPECT_EQ(count_shells(read_as_advised(thick).model), 1U);
+}
+
+TEST(Advice, ReadsOnlyOnceWhereNoSolidsFaceEachOther) {
+  const auto reports = [](const Model& model, Reading_options options) {
+    int count = 0;
+    options.visitor = [&](const Progress&) { return ++count > 0; };
+    EXPECT_TRUE(read_off(model, options));
+    return count;
+  };
+  const Model cube = box_of({0, 0, 0}, {10, 10, 10});
+  const Model aside = cube + box_of({11, 30, 0}, {21, 40, 10});
+  const Model facing = cube + box_of({11, 0, 0}, {21, 10, 10});
+  const Model far = cube + box_of({20, 30, 0}, {30, 40, 10});
+  EXPECT_EQ(reports(aside, {}), reports(far, {}));
+  EXPECT_GT(reports(facing, {}), reports(far, {}));
+}
+
 } // namespace

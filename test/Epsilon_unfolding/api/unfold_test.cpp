@@ -231,6 +231,7 @@ TEST(LongCorpus, BothSpiralsUnfoldEveryModelTheyApplyTo) {
   const char* folder = std::getenv("EPSILON_UNFOLDING_CORPUS");
   if (folder == nullptr || *folder == '\0')
     GTEST_SKIP() << "no corpus given";
+  ASSERT_FALSE(std::filesystem::is_empty(folder)) << folder;
   for (const auto& file : std::filesystem::directory_iterator(folder)) {
     Model model;
     ASSERT_TRUE(read_model(file.path().string(), model)) << file;

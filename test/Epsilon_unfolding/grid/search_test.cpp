@@ -136,13 +136,16 @@ TEST(Long_grid_search, every_model_of_the_corpus_is_buildable) {
   const char* folder = std::getenv("EPSILON_UNFOLDING_CORPUS");
   if (folder == nullptr || *folder == 0)
     GTEST_SKIP() << "no corpus";
+  std::size_t models = 0;
   for (const auto& file : std::filesystem::directory_iterator(folder))
     if (file.path().extension() == ".vox") {
       SCOPED_TRACE(file.path().filename());
       Model model;
       ASSERT_TRUE(read_model(file.path().string(), model));
       expect_buildable(model);
+      ++models;
     }
+  EXPECT_GT(models, 0U) << folder;
 }
 
 TEST(Box_forest, finds_what_a_scan_finds_while_boxes_come_and_go) {

@@ -80,7 +80,8 @@ bool is_borne_out(const Net& net, const Crease& crease, const Edge& edge) {
 }
 
 // Notes a border that has two faces, and the creases that have not.
-std::vector<Stated_hinge> hinges_among(const std::vector<Crease>& stated, Net& net) {
+std::vector<Stated_hinge> hinges_among(const std::vector<Crease>& stated, bool are_assigned,
+                                       Net& net) {
   const Crease_index index(stated);
   std::vector<Stated_hinge> hinges;
   std::size_t idle = stated.size();
@@ -88,10 +89,12 @@ std::vector<Stated_hinge> hinges_among(const std::vector<Crease>& stated, Net& n
     const Crease* crease = index.find(edge.source, edge.target);
     if (crease == nullptr)
       continue;
-    const bool is_folded = is_fold(crease->kind) || crease->angle.value_or(0) != 0;
+    // A border may have an angle of 0, but is not assigned as flat.
+    const bool needs_faces = is_fold(crease->kind) || crease->angle.value_or(0) != 0 ||
+                             (are_assigned && crease->kind == Edge_kind::FLAT);
     // An edge that is assigned as a cut has no kind, and will be opened.
     const bool is_hinge = edge.kind != Edge_kind::CUT && crease->kind != Edge_kind::UNKNOWN;
-    idle -= idle > 0 && (is_hinge || !is_folded) ? 1 : 0;
+    idle -= idle > 0 && (is_hinge || !needs_faces) ? 1 : 0;
     if (is_hinge && crease->kind == Edge_kind::CUT)
       contradict(net, "the edge between faces " + std::to_string(edge.left) + " and " +
                           std::to_string(edge.right) + " is called a border");
@@ -122,7 +125,7 @@ void add_creases(Net& net, const Fold_edges& edges, const std::string& assignmen
         e < angles.size() ? std::optional(angles[e]) : std::nullopt));
   if (stated.empty())
     return;
-  std::vector<Stated_hinge> hinges = hinges_among(stated, net);
+  std::vector<Stated_hinge> hinges = hinges_among(stated, !assignments.empty(), net);
   const bool is_pattern = net.folded_points.empty();
   if (!is_pattern && is_listed_clockwise(net))
     see_from_outside(hinges);

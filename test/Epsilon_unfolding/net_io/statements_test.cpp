@@ -226,6 +226,17 @@ TEST(Statements, ThatAreNotCheckedAreNamed) {
                    "'faceOrders'", "'unit ell'", "frame 1", "'x:y' of frame 2"}));
 }
 
+TEST(Statements, ThatABorderIsFlatAreNamed) {
+  const auto unchecked = [](const std::string& stated) {
+    return net_with({{flat, faces, R"("edges_vertices": [[0,1]])", stated}}).remarks.unread;
+  };
+  const Names named{"1 edge listed twice or joining no two faces"};
+  EXPECT_EQ(unchecked(R"("edges_assignment": ["F"])"), named);
+  EXPECT_EQ(unchecked(R"("edges_assignment": ["J"])"), named);
+  EXPECT_EQ(unchecked(R"("edges_assignment": ["B"])"), Names());
+  EXPECT_EQ(unchecked(R"("edges_foldAngle": [0])"), Names());
+}
+
 TEST(Statements, OfAFoldedCutOrOfFramesWithinAFrameAreNamed) {
   const Net net = net_with({{flat, faces, edges, replaced(mountains, "M", "C"), angles},
                             {heir, folded, R"("file_frames": [{}])"}});

@@ -187,14 +187,14 @@ TEST(Advice, CountsTheSolidsThatJoiningLeaves) {
   Reading_options joining;
   joining.join = true;
   const Model pair = box_of({0, 0, 0}, {10, 10, 10}) + box_of({10, 10, 0}, {20, 20, 10});
-  const Model apart = pair + box_of({0, 0, 11}, {10, 10, 21});
+  const Model apart = pair + box_of({-11, 0, 0}, {-1, 10, 10});
   const std::string gaps = " solids with narrow gaps between them; --snap 1 makes them ";
   EXPECT_EQ(advice_in(read_off(apart)), Texts{"the model is 3" + gaps + "2 solids"});
   for (const Model& model : {apart, reversed(apart)})
     EXPECT_EQ(advice_in(read_off(model, joining)), Texts{"the model is 2" + gaps + "1 solid"});
-  const Model chain = apart + box_of({-10, 10, 0}, {0, 20, 11});
-  EXPECT_EQ(advice_in(read_off(chain)).size(), 1U);
-  EXPECT_EQ(advice_in(read_off(chain, joining)), Texts());
+  const Model bridged = pair + box_of({0, 0, 11}, {10, 10, 21});
+  EXPECT_EQ(advice_in(read_off(bridged)).size(), 1U);
+  EXPECT_EQ(advice_in(read_off(bridged, joining)), Texts());
 }
 
 TEST(Advice, ClosesNoGapThatIsAsWideAsAWall) {

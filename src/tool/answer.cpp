@@ -5,8 +5,6 @@
 #include "basics/standing.h"
 #include "io/file_text.h"
 
-#include <sstream>
-
 namespace CGAL::Epsilon_unfolding::tool {
 
 namespace {
@@ -88,13 +86,10 @@ int exit_code(Status status) {
 }
 
 std::string to_json(const std::vector<Answer>& answers) {
-  std::ostringstream out;
-  out.exceptions(std::ios::badbit);
-  internal::Json_output output(out);
-  Json_writer json(output);
+  Json_writer json;
   if (answers.size() == 1) {
     write_answer(json, answers.front());
-    return out.str();
+    return json.take();
   }
   json.StartObject();
   write_outcome(json, *std::max_element(answers.begin(), answers.end(), [](auto& a, auto& b) {
@@ -102,7 +97,7 @@ std::string to_json(const std::vector<Answer>& answers) {
                 }));
   json.key("results").array(answers, [&](const Answer& answer) { write_answer(json, answer); });
   json.EndObject();
-  return out.str();
+  return json.take();
 }
 
 void write_figures(Json_writer& json, const Figures& figures) {

@@ -2,7 +2,7 @@
 // Finds what shows through a face that is partly clear.
 #include "decals/face_decals.h"
 #include "io/limits.h"
-#include "soup/wall_index.h"
+#include "soup/walls.h"
 
 #include <algorithm>
 

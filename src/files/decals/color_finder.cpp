@@ -35,32 +35,20 @@ bool decal_holds(const Decal& decal, const Point_3& point, Direction normal) {
   return true;
 }
 
-// Whether a decal that a caller made can be looked at.
-bool is_sound(const Paint& paint, const Decal& decal) {
-  if (decal.corners.size() < 3 || !decal.image)
-    return decal.corners.size() >= 3;
-  const Image* const image =
-      *decal.image < paint.images.size() ? paint.images[*decal.image].get() : nullptr;
-  return image != nullptr && !image->pixels.empty() &&
-         image->pixels.size() / 4 == std::uint64_t(image->width) * image->height;
-}
-
 } // namespace
 
-Color_finder::Color_finder(const Soup& soup) : m_soup(soup) {
-  Walls bounds;
-  for (const std::uint32_t face : soup.all_faces()) {
+Color_finder::Color_finder(const Soup& soup) : m_soup(soup), m_index(soup.bounds_of_faces()) {
+  for (const std::uint32_t face : soup.all_faces())
     m_faces[soup.axis_of(face)].push_back(face);
-    bounds[soup.axis_of(face)].push_back(soup.bounds_of(face));
-  }
-  m_index.emplace(bounds);
   const Paint& paint = soup.ranked().model.paint;
+  // A caller may have made decals that cannot be looked at.
   for (const Decal& decal : paint.decals)
-    for (int axis = 0; axis < 3 && is_sound(paint, decal); ++axis)
-      if (const Number& plane = decal.corners[0][axis];
-          std::all_of(decal.corners.begin(), decal.corners.end(),
-                      [&](const Point_3& p) { return p[axis] == plane; }))
-        m_decals[{axis, plane}].push_back(&decal);
+    if (decal.corners.size() >= 3 && (!decal.image || image_of(paint, decal) != nullptr))
+      for (int axis = 0; axis < 3; ++axis)
+        if (const Number& plane = decal.corners[0][axis];
+            std::all_of(decal.corners.begin(), decal.corners.end(),
+                        [&](const Point_3& p) { return p[axis] == plane; }))
+          m_decals[{axis, plane}].push_back(&decal);
 }
 
 std::optional<Rgb> Color_finder::at(const Point_3& point, Direction normal) const {
@@ -73,7 +61,7 @@ std::optional<Rgb> Color_finder::at(const Point_3& point, Direction normal) cons
   }
   std::optional<Rgb> color;
   for (const std::uint32_t at :
-       m_index->overlapping(axis, {cell[axis], {cell[u], cell[u] + 1, cell[v], cell[v] + 1, 1}}))
+       m_index.overlapping(axis, {cell[axis], {cell[u], cell[u] + 1, cell[v], cell[v] + 1, 1}}))
     if (!model.colors.empty() && face_holds(model, m_faces[axis][at], axis, point[u], point[v]))
       color = model.colors[m_faces[axis][at]];
   if (const auto decals = m_decals.find({axis, point[axis]}); decals != m_decals.end())

@@ -4,7 +4,7 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_DECALS_COLOR_FINDER_H
 
 #include "soup/soup.h"
-#include "soup/wall_index.h"
+#include "soup/walls.h"
 
 #include <map>
 
@@ -19,7 +19,7 @@ public:
 private:
   const Soup& m_soup;
   std::array<Face_list, 3> m_faces; // in the order of the index
-  std::optional<Wall_index> m_index;
+  Wall_index m_index;
   std::map<std::pair<int, Number>, std::vector<const Decal*>> m_decals; // by axis and plane
 };
 

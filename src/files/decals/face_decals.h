@@ -5,7 +5,7 @@
 
 #include "containers/box_index.h"
 #include "decals/flat_decal.h"
-#include "decals/textures.h"
+#include "decals/painting.h"
 #include "soup/soup.h"
 
 #include <map>

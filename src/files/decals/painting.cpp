@@ -4,7 +4,7 @@
 #include "basics/wording.h"
 #include "containers/disjoint_sets.h"
 #include "decals/face_decals.h"
-#include "soup/wall_index.h"
+#include "soup/walls.h"
 
 #include <algorithm>
 #include <map>

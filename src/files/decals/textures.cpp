@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "decals/textures.h"
+// Sorts the textured faces of a file into plain ones, pictures and clear ones.
+#include "decals/painting.h"
 
 #include "basics/wording.h"
 #include "soup/face_lists.h"

@@ -1,3 +1,3 @@
 epsilon_unfolding_sources(
-  appearance.cpp exact_text.cpp fold_edges.cpp fold_fields.cpp fold_frames.cpp fold_reader.cpp
+  appearance.cpp fold_edges.cpp fold_fields.cpp fold_frames.cpp fold_reader.cpp
   fold_records.cpp fold_writer.cpp)

@@ -4,6 +4,7 @@
 #include "fold/fold_records.h"
 #include "io/image.h"
 #include "io/limits.h"
+#include "io/texels.h"
 
 #include <algorithm>
 #include <cfloat>
@@ -70,7 +71,7 @@ void require_sound_appearance(const Net& net, Status status) {
     const Image* image = net.paint.images[i].get();
     const std::uint64_t pixels = image ? std::uint64_t(image->width) * image->height : 0;
     check_limit(all_pixels += pixels, maximum_image_pixels, "pixels");
-    if (pixels == 0 || image->pixels.size() != 4 * pixels)
+    if (!has_its_pixels(image))
       require("image", i, "is empty, or has not the pixels that its size says");
   }
   for (std::size_t i = 0; i < net.paint.decals.size(); ++i)

@@ -34,7 +34,7 @@ inline void turn_face_up(Net& net) {
 }
 
 // Gives a net with faces its flat points. Only a plane across z has a side that is known to be up.
-inline void lay_flat(Net& net, std::vector<Point_3> points, int axis) {
+inline void set_flat_points(Net& net, std::vector<Point_3> points, int axis) {
   net.flat_points.reserve(points.size());
   for (Point_3& point : points)
     net.flat_points.push_back(

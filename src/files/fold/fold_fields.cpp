@@ -3,7 +3,7 @@
 
 #include "basics/standing.h"
 #include "basics/wording.h"
-#include "fold/exact_text.h"
+#include "fold/fold_records.h"
 #include "io/file_text.h"
 #include "io/limits.h"
 

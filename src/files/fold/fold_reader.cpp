@@ -182,7 +182,7 @@ void take_net(Frame_tree& frames, Chosen_frames chosen, Net& net) {
   compare_rounded_points(in_space, net);
   const int axis = constant_axis(in_plane.points).value();
   net.faces = std::move(frames.use("faces_vertices", flat).rest.faces);
-  lay_flat(net, std::move(in_plane.points), axis);
+  set_flat_points(net, std::move(in_plane.points), axis);
   const bool shares_faces =
       frames.source(flat, "faces_vertices") == frames.source(folded, "faces_vertices");
   if (shares_faces) {

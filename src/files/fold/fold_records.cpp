@@ -2,13 +2,10 @@
 #include "fold/fold_records.h"
 
 #include "fold/text_blocks.h"
-#include "io/base64.h"
 #include "io/file_text.h"
 #include "io/image.h"
 #include "io/json.h"
 #include "io/texels.h"
-
-#include <sstream>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -128,8 +125,7 @@ void append_exact(std::string& text, const Number& value) {
 }
 
 void append_record(std::string& text, const std::shared_ptr<const Image>& image) {
-  const std::string file = image->file.empty() ? encode_png(*image) : image->file;
-  text += std::string("\n\"data:") + media_type_of(file) + ";base64," + to_base64(file) + '"';
+  text += "\n\"" + data_uri_of(*image) + '"';
 }
 
 void append_record(std::string& text, const Decal& decal) {
@@ -148,16 +144,30 @@ void append_record(std::string& text, const Decal& decal) {
 }
 
 void append_record(std::string& text, const Placement& placement) {
-  std::ostringstream name;
-  Json_output output(name);
-  Json_writer(output).text(valid_utf8(placement.name));
-  output.Flush();
-  text += "\n{\"name\":" + name.str();
+  Json_writer name;
+  name.text(valid_utf8(placement.name));
+  text += "\n{\"name\":" + name.take();
   append_exact_point(text += ",\"low\":", placement.low);
   append_exact_point(text += ",\"high\":", placement.high);
   append_rotation(text += ",\"rotation\":", placement.rotation);
   append_doubles(text += ",\"translation\":", placement.translation);
   text += '}';
+}
+
+std::string exact_text(const Number& value) {
+  std::string text = value.to_string();
+  if (text.size() > maximum_net_digits)
+    for (const Number& part : {abs(value.numerator()), value.denominator()})
+      check_limit(part.to_string().size(), maximum_net_digits, "digits in a coordinate");
+  return text;
+}
+
+Number parse_exact(std::string_view text) {
+  std::optional<Number> value = Number::parse(text, maximum_net_digits);
+  if (!value)
+    throw Failure(Status::UNREADABLE,
+                  "has " + quote(text) + " in place of a number within the limits");
+  return std::move(*value);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

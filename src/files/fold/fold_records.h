@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The images, decals and placements of a net, as the records that a FOLD file holds.
+// The exact numbers, images, decals and placements of a net, as a net file holds them.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_FOLD_FOLD_RECORDS_H
 #define CGAL_EPSILON_UNFOLDING_SRC_FOLD_FOLD_RECORDS_H
 
 #include <CGAL/Epsilon_unfolding/Net.h>
 #include <CGAL/Epsilon_unfolding/Status.h>
 
+#include <cstdint>
 #include <map>
+#include <string>
+#include <string_view>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -32,6 +35,16 @@ void append_record(std::string& text, const Placement& placement);
 
 // Throws `status` or TOO_LARGE, unless paint, placements, rotation, up and front are fit to draw.
 void require_sound_appearance(const Net& net, Status status);
+
+// RapidJSON counts in 32 bits.
+inline constexpr std::uint64_t maximum_net_bytes = UINT32_MAX;
+// Of a numerator or a denominator. Sums of a model's numbers have more digits than those may.
+inline constexpr std::size_t maximum_net_digits = 100'000;
+
+// Throws TOO_LARGE for a number that could not be read back.
+std::string exact_text(const Number& value);
+// Throws UNREADABLE, saying what something "has".
+Number parse_exact(std::string_view text);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -5,7 +5,7 @@
 
 #include "basics/monitor.h"
 #include "basics/parallel.h"
-#include "fold/exact_text.h"
+#include "fold/fold_records.h"
 #include "io/limits.h"
 
 #include <charconv>

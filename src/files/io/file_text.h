@@ -21,6 +21,11 @@ std::string extension_of(const std::string& path);
 // doubles it is infinite or zero.
 std::optional<double> parse_double(std::string_view text);
 
+// Bytes as text, for files that are embedded in others (RFC 4648).
+std::string to_base64(std::string_view bytes);
+// Nothing if there is a character that is no digit, but for padding at the end.
+std::optional<std::string> from_base64(std::string_view text);
+
 } // namespace CGAL::Epsilon_unfolding::internal
 
 #endif

@@ -2,6 +2,8 @@
 #include "io/image.h"
 
 #include "basics/failure.h"
+#include "io/file_text.h"
+#include "io/texels.h"
 
 #include <algorithm>
 #include <climits>
@@ -156,8 +158,7 @@ void finish_tga(std::string_view file, Image& image) {
 }
 
 void ensure_encodable(const Image& image) {
-  ensure(!image.pixels.empty() && image.pixels.size() <= 4 * maximum_image_pixels &&
-             image.pixels.size() == std::uint64_t(4) * image.width * image.height,
+  ensure(has_its_pixels(&image) && image.pixels.size() <= 4 * maximum_image_pixels,
          "an image with as many pixels as its size says");
 }
 
@@ -261,6 +262,11 @@ std::optional<std::string> inflate_exactly(std::string_view stream, std::size_t 
       int(size))
     return std::nullopt;
   return bytes;
+}
+
+std::string data_uri_of(const Image& image) {
+  const std::string file = image.file.empty() ? encode_png(image) : image.file;
+  return std::string("data:") + media_type_of(file) + ";base64," + to_base64(file);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

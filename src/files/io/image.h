@@ -32,6 +32,9 @@ bool is_drawing(const std::string& path, bool is_guess);
 // "image/png" or "image/jpeg", for a `file` of an Image.
 const char* media_type_of(std::string_view file);
 
+// The image's own file, or else a PNG, as a `data:` URI.
+std::string data_uri_of(const Image& image);
+
 // What a zlib stream holds, if that is exactly `size` bytes.
 std::optional<std::string> inflate_exactly(std::string_view stream, std::size_t size);
 

@@ -16,13 +16,11 @@
 #include <rapidjson/writer.h>
 
 #include <algorithm>
-#include <array>
 #include <cfloat>
 #include <cmath>
 #include <cstdlib>
 #include <new>
 #include <optional>
-#include <ostream>
 #include <string>
 #include <string_view>
 
@@ -48,31 +46,18 @@ inline std::string shortest_text(double value) {
   return is_whole ? std::to_string(std::int64_t(value)) : shortest(value);
 }
 
-// Hands single characters to a stream in blocks.
-class Json_output {
-public:
+struct Json_output {
   using Ch = char;
-  explicit Json_output(std::ostream& out) : m_out(out) {}
-  void Put(char character) {
-    if (m_size == m_block.size())
-      Flush();
-    m_block[m_size++] = character;
-  }
-  void Flush() {
-    m_out.write(m_block.data(), std::streamsize(m_size));
-    m_size = 0;
-  }
-
-private:
-  std::ostream& m_out;
-  std::array<char, 4096> m_block{};
-  std::size_t m_size = 0;
+  void Put(char character) { text += character; }
+  static void Flush() {}
+  std::string text;
 };
 
 class Json_writer
     : public rapidjson::Writer<Json_output, rapidjson::UTF8<>, rapidjson::UTF8<>, Json_allocator> {
 public:
-  explicit Json_writer(Json_output& output) : Writer(output) {}
+  Json_writer() { Reset(m_output); }
+  std::string take() { return std::move(m_output.text); }
 
   Json_writer& key(std::string_view name) {
     text(name);
@@ -96,6 +81,9 @@ public:
       write(item);
     EndArray();
   }
+
+private:
+  Json_output m_output;
 };
 
 } // namespace CGAL::Epsilon_unfolding::internal

@@ -111,6 +111,18 @@ private:
   std::uint32_t m_weight = 0, m_count = 0;
 };
 
+inline bool has_its_pixels(const Image* image) {
+  return image != nullptr && !image->pixels.empty() && image->pixels.size() % 4 == 0 &&
+         image->pixels.size() / 4 == std::uint64_t(image->width) * image->height;
+}
+
+// Null if the decal names no image, or one that is not there or lacks pixels.
+inline const Image* image_of(const Paint& paint, const Decal& decal) {
+  const bool is_there = decal.image && *decal.image < paint.images.size();
+  const Image* const image = is_there ? paint.images[*decal.image].get() : nullptr;
+  return has_its_pixels(image) ? image : nullptr;
+}
+
 } // namespace CGAL::Epsilon_unfolding::internal
 
 #endif

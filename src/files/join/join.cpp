@@ -4,9 +4,8 @@
 #include "basics/failure.h"
 #include "basics/wording.h"
 #include "decals/color_finder.h"
-#include "join/join_cells.h"
 #include "solid/closing.h"
-#include "soup/face_colors.h"
+#include "soup/soup.h"
 #include "soup/welding.h"
 
 #include <algorithm>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "join/join_cells.h"
+#include "join/join.h"
 
 #include "containers/disjoint_sets.h"
 #include "soup/face_lists.h"

@@ -5,7 +5,7 @@
 #include "basics/wording.h"
 #include "join/join.h"
 #include "snap/decimals.h"
-#include "soup/wall_index.h"
+#include "soup/walls.h"
 #include "straighten/noise.h"
 #include "straighten/rotation.h"
 #include "straighten/tolerance.h"
@@ -138,7 +138,7 @@ std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed,
   std::vector<Reading_advice> list;
   std::size_t fewest_solids = SIZE_MAX;
   const auto offer = [&](Reading_advice advice) {
-    const Trial trial = try_reading(parsed, options, advice, monitor);
+    const Reading_trial trial = try_reading(parsed, options, advice, monitor);
     // What leaves in pieces a model that can be had whole is no advice.
     if (trial.status == Status::SUCCESS && trial.solids <= fewest_solids) {
       fewest_solids = trial.solids;
@@ -150,7 +150,7 @@ std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed,
   bool flattens_steps = false;
   if (may_advise_snapping(parsed))
     for (const Number& value : tolerances_for_refusal(parsed.model, options.snapping_tolerance)) {
-      const Trial next = offer({value, {}, snap_option(value) + " makes it readable"});
+      const Reading_trial next = offer({value, {}, snap_option(value) + " makes it readable"});
       if (next.status == Status::SUCCESS) {
         flattens_steps =
             status == Status::OPEN && next.closes_faces && !is_fourth_decimal(parsed.model, value);
@@ -188,7 +188,7 @@ std::vector<Reading_advice> advice_on_gaps(const Parsed_model& parsed,
   std::vector<Reading_advice> best;
   std::size_t fewest = solids - 1, tries = 1 + 20'000 / parsed.model.faces.size();
   for (auto value = tolerances.rbegin(); value != tolerances.rend() && tries-- > 0; ++value) {
-    const Trial trial = try_reading(parsed, options, {*value, {}, {}}, monitor);
+    const Reading_trial trial = try_reading(parsed, options, {*value, {}, {}}, monitor);
     if (trial.status != Status::SUCCESS)
       continue;
     if (trial.solids > fewest)

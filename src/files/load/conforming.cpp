@@ -5,7 +5,7 @@
 #include "basics/wedge_rule.h"
 #include "containers/disjoint_sets.h"
 #include "containers/numbering.h"
-#include "soup/face_colors.h"
+#include "soup/soup.h"
 
 #include <algorithm>
 #include <tuple>

@@ -7,7 +7,6 @@
 #include "solid/closing.h"
 #include "soup/welding.h"
 #include "straighten/noise.h"
-#include "straighten/parts.h"
 #include "straighten/straighten.h"
 
 #include <utility>

@@ -41,15 +41,15 @@ inline bool is_about_shape(Status status) {
          status == Status::SELF_INTERSECTING;
 }
 
-struct Trial {
+struct Reading_trial {
   Status status;          // NOT_APPLICABLE if the model is read, but as another shape
   std::size_t solids = 0; // after any joining
   bool closes_faces = false;
 };
 
 // Reads the geometry of a model with `advice` added to `options`.
-Trial try_reading(const Parsed_model& parsed, const Reading_options& options,
-                  const Reading_advice& advice, Monitor& monitor);
+Reading_trial try_reading(const Parsed_model& parsed, const Reading_options& options,
+                          const Reading_advice& advice, Monitor& monitor);
 
 // False for a model that is exact, or too large to read several times.
 bool may_advise_snapping(const Parsed_model& parsed);

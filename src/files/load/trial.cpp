@@ -5,7 +5,7 @@
 #include "join/join.h"
 #include "solid/assembly.h"
 #include "solid/closing.h"
-#include "soup/wall_index.h"
+#include "soup/walls.h"
 #include "soup/welding.h"
 #include "straighten/noise.h"
 #include "straighten/placement.h"
@@ -55,10 +55,7 @@ bool keeps_extent(const Model& before, const Model& snapped) {
 // A bevel or a ledge shrinks on to the faces beside it. A rod or a small part leaves a corner in
 // the air.
 bool keeps_parts(const Soup& snapped, const Face_list& faces) {
-  Walls bounds;
-  for (const std::uint32_t face : snapped.all_faces())
-    bounds[snapped.axis_of(face)].push_back(snapped.bounds_of(face));
-  const Wall_index index(bounds);
+  const Wall_index index(snapped.bounds_of_faces());
   const auto lies_on_a_face = [&](const std::uint32_t& vertex) {
     const auto touches = [&](int axis) {
       return !index.touching(axis, snapped.bounds_of(axis, {&vertex, &vertex + 1})).empty();
@@ -105,8 +102,8 @@ bool keeps_shape(const Model& before, const Model& snapped, const Number& tolera
 
 } // namespace
 
-Trial try_reading(const Parsed_model& parsed, const Reading_options& options,
-                  const Reading_advice& advice, Monitor& monitor) {
+Reading_trial try_reading(const Parsed_model& parsed, const Reading_options& options,
+                          const Reading_advice& advice, Monitor& monitor) {
   const std::optional<Number>& tolerance =
       advice.snapping_tolerance ? advice.snapping_tolerance : options.snapping_tolerance;
   Parsed_model trial = parsed;

@@ -3,12 +3,13 @@
 
 #include "basics/failure.h"
 #include "basics/ranking.h"
-#include "fold/exact_text.h"
 #include "fold/flatten.h"
+#include "fold/fold_records.h"
 #include "io/json.h"
 #include "io/limits.h"
 
 #include <charconv>
+#include <ostream>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -105,7 +106,7 @@ Net net_of_flat_file(Model parsed, std::string_view text) {
                   "this is no flat net: its vertices differ in all of x, y and z");
   Net net;
   net.faces = std::move(parsed.faces);
-  lay_flat(net, std::move(parsed.points), *axis);
+  set_flat_points(net, std::move(parsed.points), *axis);
   net.colors = std::move(parsed.colors);
   restore_exact_values(net.flat_points, text);
   return net;

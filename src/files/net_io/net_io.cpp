@@ -2,8 +2,8 @@
 #include <CGAL/Epsilon_unfolding/net_io.h>
 
 #include "basics/vertex_range.h"
-#include "fold/exact_text.h"
 #include "fold/fold.h"
+#include "fold/fold_records.h"
 #include "io/file_text.h"
 #include "io/limits.h"
 #include "io/whole_file.h"

@@ -1,7 +1,7 @@
 epsilon_unfolding_sources(
   binary_reader.cpp bytes.cpp colors.cpp companions.cpp detect_format.cpp fold_model.cpp
   obj/materials.cpp obj/mtl.cpp obj/obj.cpp obj/obj_paint.cpp objects.cpp off.cpp parse.cpp
-  ply/ply.cpp ply/ply_header.cpp scene.cpp stl.cpp text_reader.cpp texture_store.cpp
+  ply/ply.cpp scene.cpp stl.cpp text_reader.cpp texture_store.cpp
   vox/vox.cpp vox/vox_file.cpp vox/voxel_set.cpp)
 
 option(EPSILON_UNFOLDING_GLTF "Read glTF and GLB through tinygltf, if it is found" ON)

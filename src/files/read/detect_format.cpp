@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Which format a file has, or else what it is.
+// What a file is: its format, and the program that wrote it.
 #include "basics/failure.h"
 #include "io/file_text.h"
 #include "read/formats.h"
@@ -150,6 +150,24 @@ Format detect_format(std::string_view bytes, const std::string& path, const std:
       Status::UNREADABLE,
       std::string("neither the content nor the name shows a known format; export the model as ") +
           formats_read);
+}
+
+Exporter exporter_of(std::string_view text) {
+  constexpr std::array<int, 3> minus_y = {0, -1, 0}, minus_z = {0, 0, -1};
+  const std::initializer_list<Exporter> exporters = {
+      {"Made in Blockbench", 1, minus_z},
+      {"Blockbench", 1, minus_z},
+      {"Object Export From Tinkercad", 2, minus_y},
+      {"Created by FreeCAD", 2, minus_y},
+      {"FreeCAD v", 2, minus_y},
+      {"OpenSCAD obj exporter", 2, minus_y},
+      {"Blender3D"}, // its name until it took to linear colours
+      {"Blender", {}, {}, true}};
+  text.remove_prefix(std::min(text.find_first_not_of("# \t\r\n"), text.size()));
+  for (const Exporter& exporter : exporters)
+    if (text.substr(0, exporter.signature.size()) == exporter.signature)
+      return exporter;
+  return {};
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

@@ -4,7 +4,6 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_READ_PARSE_H
 
 #include "basics/monitor.h"
-#include "read/exporters.h"
 
 #include <CGAL/Epsilon_unfolding/read_model.h>
 
@@ -26,6 +25,19 @@ enum class Format { OFF, OBJ, STL, PLY, VOX, GLTF, THREE_MF, FOLD };
 // The format that `name` gives if it is not empty, else the one that the content shows, else
 // that of the extension. Throws UNREADABLE, EMPTY, or INVALID_OPTION for an unknown name.
 Format detect_format(std::string_view bytes, const std::string& path, const std::string& name = {});
+
+// What follows from the program that a file names as its writer. What is unset is left to the
+// format.
+struct Exporter {
+  std::string_view signature;
+  std::optional<int> up = {};                   // as in Model
+  std::optional<std::array<int, 3>> front = {}; // as in Model
+  bool has_linear_colors = false;               // in MTL, where others write sRGB
+};
+
+// From the text of an OBJ or MTL file, or the `generator` of glTF. Only its start counts, since the
+// name of the user's project may follow.
+Exporter exporter_of(std::string_view text);
 
 struct Face_texture {
   std::uint32_t image = 0;    // a place in the model's paint.images

@@ -92,11 +92,12 @@ Affine_map composed(const Affine_map& outer, const Affine_map& inner) {
   return both;
 }
 
-std::uint32_t Scene::add(Scene_node node) {
+std::uint32_t Scene_graph::add(Scene_node node) {
   return nodes.emplace_hint(nodes.end(), std::uint32_t(nodes.size()), std::move(node))->first;
 }
 
-std::vector<Mesh_use> Scene::uses(Object_list& objects, std::vector<std::string>& notes) const {
+std::vector<Mesh_use> Scene_graph::uses(Object_list& objects,
+                                        std::vector<std::string>& notes) const {
   struct Visit {
     std::uint32_t node, depth, object;
     Affine_map above;
@@ -134,8 +135,8 @@ std::vector<Mesh_use> Scene::uses(Object_list& objects, std::vector<std::string>
   return found;
 }
 
-void place_scene(const Scene& scene, const std::vector<Scene_mesh>& meshes, Parsed_model& whole,
-                 Parsing_context& context) {
+void place_scene(const Scene_graph& scene, const std::vector<Scene_mesh>& meshes,
+                 Parsed_model& whole, Parsing_context& context) {
   Object_list objects;
   const std::vector<Mesh_use> uses = scene.uses(objects, whole.notes);
   for (const Mesh_use& use : uses)

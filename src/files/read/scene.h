@@ -39,7 +39,7 @@ struct Mesh_use {
   Affine_map transform;
 };
 
-struct Scene {
+struct Scene_graph {
   std::map<std::uint32_t, Scene_node> nodes;
   std::vector<std::uint32_t> roots;
 
@@ -52,8 +52,8 @@ struct Scene {
 
 // Adds every use of a mesh in the objects that are asked for, after counting them all against the
 // limits.
-void place_scene(const Scene& scene, const std::vector<Scene_mesh>& meshes, Parsed_model& whole,
-                 Parsing_context& context);
+void place_scene(const Scene_graph& scene, const std::vector<Scene_mesh>& meshes,
+                 Parsed_model& whole, Parsing_context& context);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -41,7 +41,7 @@ void fill_by_rule(Image& result, const Image& image, const Opacity_rule& rule) {
     }
 }
 
-bool is_dark(const Rgb& color) {
+bool is_too_dim(const Rgb& color) {
   constexpr std::uint8_t darkest_grey = 40; // a fiftieth of white's light
   return *std::max_element(color.begin(), color.end()) < darkest_grey;
 }
@@ -93,7 +93,7 @@ bool Texture_store::is_nearly_black(const Rgb& tint, const Shared_image& image) 
   for (std::size_t at = 0; is_new && at < entry->first->pixels.size(); at += 4)
     for (int k = 0; k < 3; ++k)
       entry->second[k] = std::max(entry->second[k], entry->first->pixels[at + k]);
-  return is_dark(tinted(entry->second, tint));
+  return is_too_dim(tinted(entry->second, tint));
 }
 
 Texture_store::Shared_image Texture_store::with_opacity(const Shared_image& image,
@@ -124,7 +124,7 @@ std::optional<Texture> Texture_store::add(Shared_image image, const Opacity_rule
 }
 
 bool is_visible_glow(const Rgb& glow, const std::optional<Rgb>& base) {
-  return !is_dark(glow) || (glow != Rgb{} && base == Rgb{});
+  return !is_too_dim(glow) || (glow != Rgb{} && base == Rgb{});
 }
 
 void set_texture(Parsed_model& parsed, std::size_t face, const Texture& texture,

@@ -2,7 +2,7 @@
 // Carries paint from the old surface to the coarse one.
 #include "containers/numbering.h"
 #include "simplify/coarse_solid.h"
-#include "soup/face_colors.h"
+#include "soup/soup.h"
 
 #include <tuple>
 

@@ -7,7 +7,7 @@
 #include "decals/painting.h"
 #include "join/join.h"
 #include "simplify/coarse_solid.h"
-#include "soup/face_colors.h"
+#include "soup/soup.h"
 #include "straighten/rotation.h"
 
 namespace CGAL::Epsilon_unfolding::internal {

@@ -5,7 +5,7 @@
 #include "basics/wording.h"
 #include "decals/painting.h"
 #include "solid/assembly.h"
-#include "soup/face_colors.h"
+#include "soup/soup.h"
 
 namespace CGAL::Epsilon_unfolding::internal {
 

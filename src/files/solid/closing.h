@@ -3,7 +3,7 @@
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_SOLID_CLOSING_H
 #define CGAL_EPSILON_UNFOLDING_SRC_SOLID_CLOSING_H
 
-#include "decals/textures.h"
+#include "decals/painting.h"
 #include "surface/surface.h"
 
 namespace CGAL::Epsilon_unfolding::internal {

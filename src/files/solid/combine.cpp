@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "solid/assembly.h"
 
-#include "soup/wall_index.h"
+#include "soup/walls.h"
 
 #include <algorithm>
 #include <map>

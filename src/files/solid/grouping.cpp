@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "solid/assembly.h"
 
-#include "solid/rims.h"
 #include "soup/edge_lines.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 #include "solid/assembly.h"
 
 #include "basics/failure.h"
-#include "soup/wall_index.h"
+#include "soup/walls.h"
 #include "straighten/placement.h"
 #include "straighten/rotation.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "solid/rims.h"
+#include "solid/assembly.h"
 
 #include "soup/edge_lines.h"
 

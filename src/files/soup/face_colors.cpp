@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "soup/face_colors.h"
+#include "soup/soup.h"
 
 #include "containers/numbering.h"
 

@@ -2,7 +2,7 @@
 #include "soup/soup.h"
 
 #include "basics/failure.h"
-#include "soup/wall_index.h"
+#include "soup/walls.h"
 
 #include <algorithm>
 #include <tuple>
@@ -73,6 +73,13 @@ Wall Soup::bounds_of(int axis, Polygons::Cycle vertices) const {
               std::max(bounds.v1, at[v]), 1};
   }
   return {m_ranked.points[vertices[0]][axis], bounds};
+}
+
+Walls Soup::bounds_of_faces() const {
+  Walls bounds;
+  for (const std::uint32_t face : m_faces)
+    bounds[axis_of(face)].push_back(bounds_of(face));
+  return bounds;
 }
 
 Face_list Soup::faces_in_plane(int axis, Rank plane) const {

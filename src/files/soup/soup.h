@@ -62,6 +62,7 @@ public:
   Wall bounds_of(std::uint32_t face) const {
     return bounds_of(axis_of(face), m_ranked.model.faces[face]);
   }
+  Walls bounds_of_faces() const;
   Face_list faces_in_plane(int axis, Rank plane) const;
   // In the order of all_faces(), as far as the planes go.
   Face_list by_planes(Face_list faces) const;
@@ -103,6 +104,19 @@ private:
   std::vector<std::uint32_t> m_outlines; // equal for faces with the same corners
   mutable std::vector<bool> m_is_seen;   // by identity; all false between calls
 };
+
+// Rectangles with their corners in ranks, counter-clockwise seen from outside.
+struct Colored_rectangles {
+  std::vector<std::array<Rank_3, 4>> rectangles;
+  std::vector<std::optional<Rgb>> colors; // empty if the soup has none
+};
+
+// Cuts a boundary that lies on the soup's faces where their colour changes. Where faces overlap,
+// the later one wins; where colours meet along a slanted line, one of them takes the rectangle.
+Colored_rectangles color_boundary(const Walls& boundary, const Soup& soup, Monitor& monitor);
+
+// Replaces the faces of a model by rectangles whose corners are ranks of `grid`.
+void set_faces(Model& model, Colored_rectangles colored, const Grid& grid);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -5,20 +5,9 @@
 #include "soup/soup.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace CGAL::Epsilon_unfolding::internal {
-
-namespace {
-
-Polygons reversed_faces(const Polygons& faces) {
-  Polygons result;
-  for (std::size_t face = 0; face < faces.size(); ++face)
-    result.push_back(std::vector(std::reverse_iterator(faces[face].end()),
-                                 std::reverse_iterator(faces[face].begin())));
-  return result;
-}
-
-} // namespace
 
 void remove_unused_vertices(Model& model, std::vector<std::string>& repairs) {
   std::vector<bool> is_used(model.points.size());
@@ -63,8 +52,12 @@ void weld(Model& model, bool is_inside_out, bool reports_welding, std::vector<st
     std::sort(faces.begin(), faces.end());
     keep_faces(model, faces, places);
   }
-  if (is_inside_out)
-    model.faces = reversed_faces(model.faces);
+  if (!is_inside_out)
+    return;
+  const Polygons inward = std::exchange(model.faces, {});
+  for (std::size_t face = 0; face < inward.size(); ++face)
+    model.faces.push_back(std::vector(std::reverse_iterator(inward[face].end()),
+                                      std::reverse_iterator(inward[face].begin())));
 }
 
 void report_sheets(const Face_list& faces, const std::string& kind, Reading_result& result) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "straighten/parts.h"
+#include "straighten/straighten.h"
 
 #include "io/limits.h"
 #include "snap/decimals.h"

@@ -6,7 +6,6 @@
 #include "io/file_text.h"
 #include "snap/decimals.h"
 #include "soup/welding.h"
-#include "straighten/parts.h"
 #include "straighten/rotation.h"
 #include "straighten/tolerance.h"
 

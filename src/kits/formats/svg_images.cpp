@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Embeds images in SVG.
 #include "formats/svg.h"
-#include "io/base64.h"
 #include "io/image.h"
 
 #include <utility>
@@ -11,9 +10,7 @@ namespace CGAL::Epsilon_unfolding::internal::drawing {
 std::size_t Svg_images::number_of(const std::shared_ptr<const Image>& image) {
   if (const auto known = m_by_image.find(image); known != m_by_image.end())
     return known->second;
-  const std::string file = image->file.empty() ? encode_png(*image) : image->file;
-  const auto [entry, is_new] = m_by_url.emplace(
-      std::string("data:") + media_type_of(file) + ";base64," + to_base64(file), m_entries.size());
+  const auto [entry, is_new] = m_by_url.emplace(data_uri_of(*image), m_entries.size());
   if (is_new)
     m_entries.push_back({image.get(), &entry->first});
   return m_by_image[image] = entry->second;

@@ -3,8 +3,6 @@
 #include "io/json.h"
 #include "paint/net_paint.h"
 
-#include <sstream>
-
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
 namespace {
@@ -31,11 +29,13 @@ std::string joint_in_words(const Kit_seam& seam, std::size_t index) {
 // Lengths are in millimetres.
 class Data_writer {
 public:
-  Data_writer(const Scaled_net& flat, Json_output& output)
-      : m_flat(flat), m_net(flat.net), m_json(output) {
+  explicit Data_writer(const Scaled_net& flat) : m_flat(flat), m_net(flat.net) {
     m_json.StartObject();
   }
-  void finish() { m_json.EndObject(); }
+  std::string finish() {
+    m_json.EndObject();
+    return m_json.take();
+  }
 
   void put_net(const Seams& seams) {
     list("flat", m_flat.points, [&](Point point) { put(point); });
@@ -196,9 +196,7 @@ private:
 
 std::string page_data(const Scaled_net& flat, const Resolved_options& options, const Kit* kit,
                       Svg_images& images, Drawing_result& figures, Monitor& monitor) {
-  std::ostringstream text;
-  Json_output output(text);
-  Data_writer writer(flat, output);
+  Data_writer writer(flat);
   if (kit != nullptr && !kit->plan.seams.list.empty())
     writer.put_net(kit->plan.seams);
   else
@@ -211,9 +209,7 @@ std::string page_data(const Scaled_net& flat, const Resolved_options& options, c
   writer.put_paint({flat, options, kit != nullptr ? repeated : figures.warnings, monitor}, images);
   if (kit != nullptr)
     writer.put_kit(*kit, figures.plan.seams);
-  writer.finish();
-  output.Flush();
-  return text.str();
+  return writer.finish();
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -2,6 +2,7 @@
 #include "paint/paint_patches.h"
 
 #include "basics/failure.h"
+#include "io/texels.h"
 
 #include <map>
 #include <set>
@@ -74,12 +75,8 @@ private:
 };
 
 const Image* checked_image(const Paint& paint, const Decal& decal) {
-  if (!decal.image)
-    return nullptr;
-  const Image* image =
-      *decal.image < paint.images.size() ? paint.images[*decal.image].get() : nullptr;
-  if (image == nullptr || image->pixels.empty() || image->pixels.size() % 4 != 0 ||
-      image->pixels.size() / 4 != std::uint64_t(image->width) * image->height)
+  const Image* const image = image_of(paint, decal);
+  if (decal.image && image == nullptr)
     throw Failure(Status::INVALID_NET, "a decal names image " + std::to_string(*decal.image) +
                                            ", which is not there or lacks pixels");
   return image;

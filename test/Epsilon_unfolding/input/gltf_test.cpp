@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "input/parsed.h"
-#include "io/base64.h"
+#include "io/file_text.h"
 
 #include <gtest/gtest.h>
 

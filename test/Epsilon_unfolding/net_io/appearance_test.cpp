@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "io/base64.h"
+#include "io/file_text.h"
 #include "io/image.h"
 #include "net_io/texts.h"
 

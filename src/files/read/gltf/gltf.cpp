@@ -195,7 +195,7 @@ private:
   Parsed_model m_parsed;
   Texture_store m_store;
   std::vector<Scene_mesh> m_meshes;
-  Scene m_scene; // the file's nodes, and then those that hold its meshes
+  Scene_graph m_scene; // the file's nodes, and then those that hold its meshes
   std::map<std::uint32_t, std::uint32_t> m_parents;
   std::map<std::pair<int, int>, std::uint32_t> m_mesh_numbers; // by mesh and skin
   std::map<int, std::vector<Affine_map>> m_skins;

@@ -9,8 +9,6 @@
 #include <rapidjson/error/en.h>
 #include <rapidjson/reader.h>
 
-#include <sstream>
-
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
@@ -106,9 +104,7 @@ private:
 };
 
 void filter_gltf_json(const std::string& text, Gltf_container& container) {
-  std::ostringstream filtered;
-  Json_output output(filtered);
-  Json_writer writer(output);
+  Json_writer writer;
   Gltf_json_filter filter(writer, container);
   rapidjson::StringStream in(text.c_str());
   constexpr unsigned flags = rapidjson::kParseIterativeFlag | rapidjson::kParseNumbersAsStringsFlag;
@@ -119,8 +115,7 @@ void filter_gltf_json(const std::string& text, Gltf_container& container) {
                                           ": the JSON is damaged or cut short: " +
                                           rapidjson::GetParseError_En(result.Code()));
   }
-  output.Flush();
-  container.json = valid_utf8(filtered.str());
+  container.json = valid_utf8(writer.take());
 }
 
 std::string_view glb_chunk(Binary_reader& in, std::string_view type) {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "read/gltf/gltf_file.h"
 
-#include "io/base64.h"
 #include "io/file_text.h"
 #include "io/limits.h"
 

@@ -163,7 +163,7 @@ private:
   const Threemf_part& m_root;
   const Slicer_project m_project;
   const Slicer_object m_no_settings;
-  Scene m_scene;
+  Scene_graph m_scene;
   std::vector<Scene_mesh> m_meshes;
   std::vector<Pending_use> m_pending;
   std::map<std::pair<std::uintptr_t, std::uint32_t>, std::uint32_t> m_nodes;

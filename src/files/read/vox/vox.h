@@ -57,7 +57,7 @@ struct Vox_file {
   std::uint32_t version;
   std::vector<Voxel_model> models;
   Voxel_set::Palette palette;
-  Scene scene = {}; // at one frame; it places models by their centres, and may be empty
+  Scene_graph scene = {}; // at one frame; it places models by their centres, and may be empty
   std::size_t frames = 1;
 };
 

@@ -6,7 +6,6 @@
 #include "join/join.h"
 #include "snap/decimals.h"
 #include "soup/walls.h"
-#include "straighten/noise.h"
 #include "straighten/rotation.h"
 #include "straighten/tolerance.h"
 

@@ -6,8 +6,8 @@
 #include "join/join.h"
 #include "solid/closing.h"
 #include "soup/welding.h"
-#include "straighten/noise.h"
 #include "straighten/straighten.h"
+#include "straighten/tolerance.h"
 
 #include <utility>
 

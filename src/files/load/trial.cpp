@@ -7,7 +7,6 @@
 #include "solid/closing.h"
 #include "soup/walls.h"
 #include "soup/welding.h"
-#include "straighten/noise.h"
 #include "straighten/placement.h"
 #include "straighten/rotation.h"
 #include "straighten/straighten.h"

@@ -3,7 +3,6 @@
 #include "basics/wording.h"
 #include "io/file_text.h"
 #include "io/limits.h"
-#include "read/colors.h"
 #include "read/formats.h"
 #include "read/text_reader.h"
 

@@ -4,7 +4,6 @@
 #include "io/file_text.h"
 #include "io/limits.h"
 #include "read/binary_reader.h"
-#include "read/colors.h"
 #include "read/formats.h"
 #include "read/text_reader.h"
 

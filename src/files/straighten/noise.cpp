@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "straighten/noise.h"
+#include "straighten/tolerance.h"
 
 #include "snap/decimals.h"
 

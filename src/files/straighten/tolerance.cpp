@@ -2,7 +2,6 @@
 #include "straighten/tolerance.h"
 
 #include "basics/vectors.h"
-#include "straighten/noise.h"
 
 #include <algorithm>
 #include <cmath>

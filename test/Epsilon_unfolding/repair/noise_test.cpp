@@ -3,7 +3,7 @@
 
 #include "snap/decimals.h"
 #include "snap/snap.h"
-#include "straighten/noise.h"
+#include "straighten/tolerance.h"
 
 #include <gtest/gtest.h>
 

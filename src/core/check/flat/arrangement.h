@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The questions that are put to Arrangement_2, behind a light header.
+// Outlines in the plane, and the questions on them for Arrangement_2, behind a light header.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_CHECK_FLAT_ARRANGEMENT_H
 #define CGAL_EPSILON_UNFOLDING_SRC_CHECK_FLAT_ARRANGEMENT_H
 
@@ -28,6 +28,18 @@ struct Weighted_outline {
 
 // Directed segments that form closed curves, with what they enclose on their left.
 using Boundary = std::vector<std::array<Point_2, 2>>;
+
+// A point at which the weight of an outline along a line changes.
+struct Weight_change {
+  std::uint32_t point;
+  int change;
+};
+
+// Adds the sides of whole lines. Their changes come in order along each, and sum to zero on each.
+void add_lines(Weighted_outline& outline, const std::vector<Weight_change>& changes);
+
+// Collinear runs become one side, and opposite runs cancel. No segment is a single point.
+Weighted_outline merged_outline(const Boundary& segments);
 
 // For a cover that is nowhere negative: a point on the boundary of a cell that is covered more
 // than once, if there is such a cell.

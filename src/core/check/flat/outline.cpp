@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "check/flat/outline.h"
+// Sums directed segments in the plane into an outline that an arrangement can take.
+#include "check/flat/arrangement.h"
 
 #include "basics/vectors.h"
 #include "containers/numbering.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/failure.h"
 #include "basics/vectors.h"
+#include "check/flat/arrangement.h"
 #include "check/flat/flat_checks.h"
-#include "check/flat/outline.h"
 #include "check/witness.h"
 
 namespace CGAL::Epsilon_unfolding::internal::checker {

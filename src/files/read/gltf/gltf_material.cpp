@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // What of a glTF material shows on paper.
-#include "read/colors.h"
+#include "read/formats.h"
 #include "read/gltf/gltf_mesh.h"
 
 #include <cmath>

@@ -4,7 +4,7 @@
 #include "containers/numbering.h"
 #include "io/limits.h"
 #include "read/binary_reader.h"
-#include "read/colors.h"
+#include "read/formats.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/file_text.h"
 #include "io/limits.h"
-#include "read/colors.h"
+#include "read/formats.h"
 #include "read/obj/obj_paint.h"
 #include "read/text_reader.h"
 

@@ -3,7 +3,7 @@
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_READ_OBJ_OBJ_PAINT_H
 #define CGAL_EPSILON_UNFOLDING_SRC_READ_OBJ_OBJ_PAINT_H
 
-#include "read/colors.h"
+#include "read/formats.h"
 #include "read/texture_store.h"
 
 namespace CGAL::Epsilon_unfolding::internal {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The colours and textures of a 3MF mesh's triangles.
-#include "read/colors.h"
+#include "read/formats.h"
 #include "read/threemf/threemf.h"
 
 #include <algorithm>

@@ -174,7 +174,7 @@ void run_check(Request request, Answer& answer) {
     if (!net.remarks.contradiction.empty())
       answer.warnings.push_back(std::exchange(net.remarks.contradiction, {}));
   }
-  if (net.is_open && request.reading.holes == Holes::REFUSE)
+  if (net.is_open && (request.reading.holes == Holes::REFUSE || !request.has_holes_option))
     request.reading.holes = Holes::KEEP; // a model that has no hole stays closed
   const bool has_model = !request.model.empty();
   const Report report =

@@ -287,6 +287,8 @@ std::string parse_arguments(const std::vector<std::string>& arguments, Request& 
                             error.what() + ("; see " + app.get_name() + " --help"));
   }
   request.has_holes_option = app.count("--holes") > 0;
+  if (request.reading.box_slanted && !request.has_holes_option && !request.kit)
+    request.reading.holes = Holes::FILL; // slanted faces leave holes behind
   // Known early, as the other options are checked against the paper.
   if (request.kit && !request.drawing.paper)
     request.drawing.paper.emplace();

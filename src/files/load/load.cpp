@@ -52,7 +52,7 @@ Reading_result load(const std::string& path, const Reading_options& options, con
 bool follow_advice(const Reading_result& result, bool may_choose_holes, Reading_options& options) {
   for (const auto& [tolerance, holes, text] : result.advice)
     if (!(tolerance && options.snapping_tolerance) &&
-        (!holes || (may_choose_holes && options.holes == Holes::REFUSE))) {
+        (!holes || (may_choose_holes && *holes > options.holes))) {
       options.snapping_tolerance = tolerance ? tolerance : options.snapping_tolerance;
       options.holes = holes.value_or(options.holes);
       return true;
@@ -62,14 +62,17 @@ bool follow_advice(const Reading_result& result, bool may_choose_holes, Reading_
 
 } // namespace
 
-// Each round sets an option that was open, so there are at most four.
+// Each round sets an option that was open, or goes from filling to keeping, so there are few.
 Reading_result read_as_advised(const std::string& path, Reading_options& options,
                                bool may_choose_holes, Repaired_model& repaired) {
   return with_parsed(path, options, [&](auto& parsed, Reading_result& best, Monitor& monitor) {
     const Reading_result before = best;
     const double most_boxed = options.box_slanted ? HUGE_VAL : most_boxed_share;
+    may_choose_holes = may_choose_holes && options.holes == Holes::REFUSE;
     Reading_options tried = options;
     for (bool is_first = true;; is_first = false) {
+      if (tried.box_slanted && may_choose_holes) // slanted faces leave holes behind
+        tried.holes = std::max(tried.holes, Holes::FILL);
       Reading_options keeping_sheets = tried;
       keeping_sheets.simplify = 1;
       const auto reading = guarded<Reading_result>([&](Reading_result& result) {

@@ -163,6 +163,13 @@ Number closest_planes(const Model& model, const Surface& surface) {
 }
 
 std::string simplify(Model& model, Surface& surface, const Number& length, Monitor& monitor) {
+  const auto is_shorter = [&](const auto& planes) {
+    return planes.back() - planes.front() < length;
+  };
+  if (std::all_of(surface.grid.planes.begin(), surface.grid.planes.end(), is_shorter))
+    throw Failure(Status::INVALID_OPTION,
+                  "the length to simplify to, " + show(length) +
+                      ", is more than the whole model's; it is in the model's units, not in mm");
   if (model.is_open)
     return "simplified nothing: the surface is open";
   std::vector<Fine_part> parts = parts_of(model, surface);

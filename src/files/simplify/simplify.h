@@ -13,7 +13,8 @@ namespace CGAL::Epsilon_unfolding::internal {
 Number closest_planes(const Model& model, const Surface& surface);
 
 // Puts all parallel planes of each part at least `length` apart, and gives a line that says what
-// changed. The model is a repaired one, and `surface` is its own. Throws TOO_LARGE.
+// changed. The model is a repaired one, and `surface` is its own. Throws TOO_LARGE, or
+// INVALID_OPTION if it is longer than the model.
 std::string simplify(Model& model, Surface& surface, const Number& length, Monitor& monitor);
 
 // The rest is for a file's polygons, before they are repaired. Old faces keep their numbers.
@@ -22,9 +23,10 @@ std::string simplify(Model& model, Surface& surface, const Number& length, Monit
 Face_list faces_of_flat_objects(const Model& model);
 
 // Makes very thin solids of these faces, with their paint on both sides. They are thicker than the
-// snapping tolerance.
-void thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
-                    const std::optional<Number>& tolerance);
+// snapping tolerance. Gives the tolerance for boxing their outlines in, as their own digits would
+// pass for noise.
+std::optional<Number> thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
+                                     const std::optional<Number>& tolerance);
 
 struct Boxed_details {
   std::size_t count = 0;

@@ -225,11 +225,12 @@ Face_list faces_of_flat_objects(const Model& model) {
   return flat;
 }
 
-void thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
-                    const std::optional<Number>& tolerance) {
+std::optional<Number> thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
+                                     const std::optional<Number>& tolerance) {
   const Axis_rankings rankings = rank_coordinates(parsed.model);
   const Precision precision(rankings, tolerance);
-  const double digit = is_exactly_orthogonal(parsed.model.faces, rankings) ? 0 : precision.digit;
+  const bool is_exact = is_exactly_orthogonal(parsed.model.faces, rankings);
+  const double digit = is_exact ? 0 : precision.digit;
   Face_list replaced;
   const Face_list flat = faces_of_flat_objects(parsed.model);
   std::set_intersection(sheets.begin(), sheets.end(), flat.begin(), flat.end(),
@@ -255,6 +256,7 @@ void thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
       rest.erase(parallel, rest.end());
     }
   leave_out(parsed.model, replaced); // a flap of a solid is needed to close that
+  return tolerance || !is_exact ? tolerance : Number::from_double(precision.upright);
 }
 
 Boxed_details box_slanted_details(Parsed_model& parsed, const std::optional<Number>& tolerance) {

@@ -92,8 +92,9 @@ void record_size(const Scaled_net& flat, const Drawing_options& options, Drawing
 void warn_of_huge_size(const Scaled_net& flat, Drawing_result& figures) {
   if (flat.scale.size() > largest_handy_size || figures.sheets > most_sheets_to_build)
     figures.warnings.push_back(
-        "for its thinnest detail to be built, the model is " + rounded(flat.scale.size()) +
-        " mm long, on " + counted(figures.sheets, "sheet") + "; --kit simplifies it to fit a hand");
+        (flat.narrowest < narrowest_to_build ? "" : "for its thinnest detail to be built, ") +
+        ("the model is " + rounded(flat.scale.size())) + " mm long, on " +
+        counted(figures.sheets, "sheet") + "; --kit simplifies it to fit a hand");
 }
 
 void warn_of_what_is_missing(const Net& net, const Drawing_options& options,

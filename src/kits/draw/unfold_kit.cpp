@@ -66,6 +66,7 @@ struct Kit_candidate {
   double area = 0;                            // as in Proportions
   Net net = {};
   Result result = {};
+  bool is_easy = true;
 };
 
 class Kit_chooser {
@@ -93,9 +94,7 @@ public:
     Kit_candidate kit = candidate(first);
     const bool is_huge = handy_size(kit) > size_on(kit, 4 * double(most_sheets_to_build));
     unfold_at(kit, is_huge ? large_hand : handy_size(kit));
-    kit.result.notes.push_back("found no kit that is easy to build" +
-                               (m_given_size ? std::string(" at this size")
-                                             : " and fits " + counted(m_most_sheets, "sheet")));
+    kit.is_easy = false;
     return kit;
   }
 
@@ -257,6 +256,13 @@ Kit_result unfold_kit(const std::string& path, Net& net, const std::vector<std::
       result.reading.repairs.push_back(*kit.simplified);
     if (!result)
       return;
+    if (!kit.is_easy)
+      result.notes.push_back(
+          "found no kit that is easy to build" +
+          (given.drawing.size || given.drawing.scale
+               ? std::string(" at this size")
+               : " and fits " + counted(given.drawing.maximum_sheets.value_or(most_sheets_to_build),
+                                        "sheet")));
     if (kit.solid.has_cavities())
       result.notes.emplace_back("left out the walls of closed cavities, which nobody can see");
     result.solid = kit.solid;

@@ -86,8 +86,7 @@ std::string advice_on_solids(const Kit_plan& plan) {
                   [](const Kit_contact& contact) { return contact.touch == Touch::FACE; }))
     words += " Then glue together those that touch by a face.";
   if (count_weakly_held(plan.solids, plan.contacts) != 0)
-    words += " An edge or a corner will not hold glue: use tape or a pin, or make the kit again "
-             "with --join, which makes such solids one.";
+    words += " An edge or a corner will not hold glue: use tape or a pin.";
   if (any(&Kit_solid::floats))
     words += " What floats needs a wire or a thread.";
   if (any(&Kit_solid::is_optional))

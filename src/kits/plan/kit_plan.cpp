@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "plan/kit_plan.h"
 
+#include "join/join_cells.h"
 #include "picture/limits.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
@@ -21,7 +22,18 @@ std::vector<std::string> names_of_pieces(const Solids& solids,
   return names;
 }
 
-void warn_of_loose_parts(const Scaled_net& flat, const Kit_plan& plan, Drawing_result& figures) {
+// Joining adds cells of the model's lattice, which may be far narrower than any of its parts.
+std::string advice_on_joining(const Orthogonal_net& flat) {
+  if (flat.net.is_open)
+    return "";
+  const double neck = flat.scale.millimetres(lattice_step(flat.grid));
+  return std::string(2 * neck > std::min(flat.narrowest.value_or(0), 6.0) ? "; --join"
+                                                                          : "; --kit") +
+         " makes such solids one";
+}
+
+void warn_of_loose_parts(const Orthogonal_net& flat, const Kit_plan& plan,
+                         Drawing_result& figures) {
   if (!plan.seams.rim.empty() && !flat.net.is_open)
     figures.warnings.emplace_back(
         "the net does not close: the cuts that meet no other have no tab or number");
@@ -30,7 +42,8 @@ void warn_of_loose_parts(const Scaled_net& flat, const Kit_plan& plan, Drawing_r
                                counted(plan.solids.visible_count(), "separate solid") + ", and " +
                                counted(loose, "of them touches", "of them touch") +
                                " another only along an edge or at a corner, where glue will not "
-                               "hold; --join makes such solids one");
+                               "hold" +
+                               advice_on_joining(flat));
 }
 
 void count_tabs(const Kit_plan& plan, Drawing_result& figures) {

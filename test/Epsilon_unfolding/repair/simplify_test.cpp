@@ -163,6 +163,8 @@ TEST(Simplify, ClosesLedgesAndCracksAndLeavesTheLargerFacesInPlace) {
   EXPECT_TRUE(reading.says("simplified to 1: moved faces by up to 0.1 and made 1 solid of 2"));
   EXPECT_TRUE(read_off(body, simplifying(4)).says("simplified nothing"));
   EXPECT_EQ(read_off(body, simplifying(0)).status, Status::INVALID_OPTION);
+  EXPECT_TRUE(read_off(body, simplifying(14)));
+  EXPECT_EQ(read_off(body, simplifying(15)).status, Status::INVALID_OPTION);
 }
 
 TEST(Simplify, WidensThinWallsInward) {
@@ -201,6 +203,15 @@ TEST(Simplify, KeepsASheetAsAPlateWithEachSidesColour) {
   EXPECT_GE(areas[2], 15);
   EXPECT_GE(areas[3], 15);
   EXPECT_TRUE(read_off(wing, simplifying(1)));
+}
+
+TEST(Simplify, KeepsAPointedSheetWhateverTheDigitsOfItsFile) {
+  for (const int tip : {25, 30, 40, 80, 400}) {
+    const Model fin = polygon({{20, 10, 2}, {tip, 10, 2}, {20, 10, 10}});
+    const Reading reading = read_off(box_of({0, 0, 0}, {20, 20, 20}) + fin, simplifying(1));
+    ASSERT_TRUE(reading) << reading.message;
+    EXPECT_EQ(Measured(reading.model).surface.grid.planes[0].back(), tip);
+  }
 }
 
 TEST(Simplify, KeepsASlantedSheetAsAPartWhereTheFileHasIt) {

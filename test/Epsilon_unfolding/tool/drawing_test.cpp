@@ -14,6 +14,27 @@ TEST_F(Tool, AKitNamesItsSolidsOrJoinsThem) {
   EXPECT_EQ(run("check a.fold --model pair.off --join").code, 0);
 }
 
+TEST_F(Tool, DoesNotAdviseJoiningAnOpenSurface) {
+  const shapes::Model pair = shapes::model_of({{0, 0, 0}, {1, 1, 0}, {2, 1, 0}});
+  shapes::Model open{pair.points, {}, {}, {}};
+  for (std::size_t face = 1; face < pair.faces.size(); ++face)
+    open.faces.push_back(pair.faces[face]);
+  folder.write("m.off", off_of(open));
+  const Ended kit = run("m.off --holes keep --join --paper A4 --tabs -o a.svg --json");
+  EXPECT_TRUE(holds(kit["/warnings"], "glue will not hold"));
+  EXPECT_FALSE(holds(kit["/warnings"], "--join"));
+}
+
+TEST_F(Tool, DoesNotClaimThatAFilmCanBeBuilt) {
+  shapes::Model film = shapes::model_of({{0, 0, 0}});
+  for (auto& point : film.points)
+    point[2] /= 100000;
+  folder.write("m.off", off_of(film));
+  const Ended kit = run("m.off --size auto --paper 70x70 --tabs -o a.svg --json");
+  EXPECT_TRUE(holds(kit["/warnings"], "sheets; --kit simplifies it"));
+  EXPECT_FALSE(holds(kit["/warnings"], "to be built"));
+}
+
 TEST_F(Tool, ChoosesASize) {
   add("cup.off", shapes::cup());
   const Ended automatic = run("cup.off --size auto --paper A4 --tabs -o a.svg --json");

@@ -121,6 +121,30 @@ TEST_F(Kit, BoxesInASlantedDetailButNotASlantedModel) {
   expect_failure("m.off --kit", 3, "--box-slanted would change");
 }
 
+TEST_F(Kit, BoxingInFillsNoHoleAgainstTheOptions) {
+  const Model cabinet = with_pyramid(model_of_boxes({{0, 20000, 0, 20000, 0, 20000}}), 4);
+  buildable(cabinet, "--holes refuse");
+  Model open{cabinet.points, {}, {}, {}};
+  for (std::size_t face = 1; face < cabinet.faces.size(); ++face)
+    open.faces.push_back(cabinet.faces[face]);
+  EXPECT_TRUE(holds(buildable(open)["/repairs"], "filled 1 hole"));
+  EXPECT_EQ(run("m.off --box-slanted").code, 0);
+  expect_failure("m.off --box-slanted --holes refuse", 3, "hole");
+  EXPECT_EQ(run("m.off --kit --holes refuse").code, 3);
+}
+
+TEST_F(Kit, IsAdvisedWhereJoiningWouldGiveAThinNeck) {
+  buildable(model_of_boxes({{0, 9000, 0, 9000, 0, 9000}, {9000, 20370, 9000, 20000, 0, 9011}}));
+  const Ended apart = run("m.off --size 60 --paper A4 --tabs -o a.svg --json");
+  EXPECT_TRUE(holds(apart["/warnings"], "; --kit makes such solids one"));
+}
+
+TEST_F(Kit, SaysIfTheGivenSheetsHoldNoEasyOne) {
+  folder.write("m.off", off_of(random_figure(1)));
+  EXPECT_TRUE(holds(run("m.off --kit --simplify 0.1 --sheets 1 --json")["/notes"],
+                    "found no kit that is easy to build and fits 1 sheet"));
+}
+
 TEST_F(Kit, TakesTheOptionsThatAreGiven) {
   const Model figure = random_figure(1);
   EXPECT_EQ(size_of(buildable(figure, "--size 60")), 60);

@@ -82,6 +82,9 @@ Reading_result read_as_advised(const std::string& path, Reading_options& options
       });
       if (reading.status == Status::NOT_APPLICABLE && !best)
         best.message += "; " + reading.message;
+      else if (reading.status == Status::OPEN && best.status == Status::NOT_ORTHOGONAL &&
+               tried.box_slanted && tried.holes == Holes::REFUSE && !is_first)
+        best.message += "; with boxes in the place of slanted faces, " + reading.message;
       else if (is_first ||
                !(is_about_shape(reading.status) || reading.status == Status::NOT_APPLICABLE))
         best = reading;

@@ -130,7 +130,7 @@ TEST_F(Kit, BoxingInFillsNoHoleAgainstTheOptions) {
   EXPECT_TRUE(holds(buildable(open)["/repairs"], "filled 1 hole"));
   EXPECT_EQ(run("m.off --box-slanted").code, 0);
   expect_failure("m.off --box-slanted --holes refuse", 3, "hole");
-  EXPECT_EQ(run("m.off --kit --holes refuse").code, 3);
+  expect_failure("m.off --kit --holes refuse", 3, "there is a hole");
 }
 
 TEST_F(Kit, IsAdvisedWhereJoiningWouldGiveAThinNeck) {

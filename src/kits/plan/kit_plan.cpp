@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "plan/kit_plan.h"
 
-#include "join/join_cells.h"
+#include "join/join.h"
 #include "picture/limits.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {

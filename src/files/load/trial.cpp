@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <unordered_set>
 #include <utility>
 
@@ -67,17 +68,44 @@ bool keeps_parts(const Soup& snapped, const Face_list& faces) {
   });
 }
 
-// The two sides of a flattened wall cancel. They are left out, or bound what was hollow.
-bool keeps_walls(const Soup& snapped, const Face_list& faces, Monitor& monitor) {
+// Whether two faces that have an edge to themselves run along it in opposite directions.
+bool is_wound_alike(const Model& model, const Face_list& faces) {
+  const std::vector<std::uint32_t> places = number_places(model.points);
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::array<int, 2>> uses; // up and down
+  for (const std::uint32_t face : faces) {
+    const Polygons::Cycle cycle = model.faces[face];
+    for (std::size_t i = 0; i < cycle.size(); ++i)
+      if (const auto from = places[cycle[i]], to = places[cycle[(i + 1) % cycle.size()]];
+          from != to)
+        ++uses[std::minmax(from, to)][int(from > to)];
+  }
+  return std::none_of(uses.begin(), uses.end(), [](const auto& edge) {
+    return edge.second == std::array{2, 0} || edge.second == std::array{0, 2};
+  });
+}
+
+// The two sides of a flattened wall cancel, or merely coincide if the faces point any way. They are
+// left out, or bound what was hollow.
+bool keeps_walls(const Model& before, const Soup& snapped, const Face_list& faces,
+                 Monitor& monitor) {
   const Face_list with_area = faces_where(snapped.all_faces(), [&](std::uint32_t face) {
     return std::binary_search(faces.begin(), faces.end(), face);
   });
-  const Walls cancelled = uncovered(snapped.covered_by(with_area).walls,
-                                    support_of(snapped.directed_sum(with_area).walls));
-  if (is_empty(cancelled))
+  Walls flattened = uncovered(snapped.covered_by(with_area).walls,
+                              support_of(snapped.directed_sum(with_area).walls));
+  if (!is_wound_alike(before, faces)) {
+    const std::optional<Walls> layers = snapped.walls_of(with_area, Soup::Count::UNSIGNED);
+    if (!layers)
+      return false;
+    for (int axis = 0; axis < 3; ++axis)
+      std::copy_if((*layers)[axis].begin(), (*layers)[axis].end(),
+                   std::back_inserter(flattened[axis]),
+                   [](const Wall& wall) { return wall.rectangle.weight > 1; });
+  }
+  if (is_empty(flattened))
     return true;
   const Assembly assembly = combine(snapped, monitor);
-  const Wall_index index(cancelled);
+  const Wall_index index(flattened);
   return !index.overlaps(assembly.loose) && !index.overlaps(assembly.boundary);
 }
 
@@ -96,7 +124,7 @@ bool keeps_shape(const Model& before, const Model& snapped, const Number& tolera
   const Face_list faces = faces_of_bodies(before);
   const Soup soup(snapped, crack_width);
   return keeps_extent(before, snapped) && keeps_parts(soup, faces) &&
-         keeps_walls(soup, faces, monitor);
+         keeps_walls(before, soup, faces, monitor);
 }
 
 } // namespace

@@ -109,9 +109,13 @@ TEST(Advice, IsNotGivenWhereSnappingWouldFlattenTaperedWalls) {
   // A thin floor would go flat with the walls, and what is left would pass for an open box.
   for (const Model& model :
        {crate, mapped(crate, [](Point_3 p) { return p[2] = p[2] == 3 ? 1 : p[2], p; })}) {
-    const Reading reading = read_off(model);
-    EXPECT_EQ(reading.status, Status::NOT_ORTHOGONAL);
-    EXPECT_EQ(advice_in(reading), Texts());
+    // A bit for each face that is turned over; the last face never is.
+    for (unsigned flips = 0; flips < 512; flips += 3) {
+      const Reading reading = read_off(
+          relisted(model, [&](std::size_t face) { return (flips >> face & 1) != 0 ? -1 : 1; }));
+      EXPECT_EQ(reading.status, Status::NOT_ORTHOGONAL);
+      EXPECT_EQ(advice_in(reading), Texts()) << flips;
+    }
   }
 }
 

@@ -6,6 +6,7 @@
 #include "io/json.h"
 
 #include <CGAL/Epsilon_unfolding/Report.h>
+#include <CGAL/Epsilon_unfolding/draw_net.h>
 #include <CGAL/Epsilon_unfolding/read_model.h>
 
 #include <functional>
@@ -42,6 +43,10 @@ void write_text(Json_writer& json, std::string_view text);
 std::string display_name(const std::string& path);
 std::string rounded(double value);
 std::string summary_of(const Figures& figures);
+
+// What follows the name of the drawing's first file.
+std::string drawing_summary(const Drawing_result& drawing);
+void write_drawing(Json_writer& json, const Drawing_result& drawing);
 
 } // namespace CGAL::Epsilon_unfolding::tool
 

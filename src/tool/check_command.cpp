@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "tool/commands.h"
 
 #include "tool/outputs.h"
 

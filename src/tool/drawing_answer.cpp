@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "tool/drawing_answer.h"
+// What the command says of a drawing, for people and as JSON.
+#include "tool/answer.h"
 
 namespace CGAL::Epsilon_unfolding::tool {
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "tool/file_claims.h"
+#include "tool/outputs.h"
 
 #include "basics/failure.h"
 #include "io/file_text.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/standing.h"
-#include "tool/commands.h"
+#include "tool/outputs.h"
 
 #include "basics/failure.h"
 

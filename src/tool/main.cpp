@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/failure.h"
 #include "basics/parallel.h"
-#include "tool/commands.h"
 #include "tool/console.h"
 #include "tool/outputs.h"
 #include "tool/process.h"

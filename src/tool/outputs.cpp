@@ -4,7 +4,7 @@
 #include "basics/failure.h"
 #include "io/file_text.h"
 #include "io/whole_file.h"
-#include "tool/drawing_answer.h"
+#include "tool/answer.h"
 #include "tool/process.h"
 
 #include <CGAL/Epsilon_unfolding/net_io.h>

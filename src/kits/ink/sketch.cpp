@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "ink/sketch.h"
+#include "ink/inking.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 

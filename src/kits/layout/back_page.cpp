@@ -36,13 +36,13 @@ Page page_behind(const Page& front, Picture marks, const Drawing_options& option
         {{square.low.x + way, square.low.y}, {square.low.x + way, square.high.y}});
   }
   add_cross(square, marks);
-  const Motion turning = to_back_of(front, options);
-  marks.move(turning);
+  const Motion to_back = to_back_of(front, options);
+  marks.move(to_back);
   return {front.size,
           std::move(marks),
           front.styles,
           false,
-          turning(foot_beside_test_square(front)),
+          to_back(foot_beside_test_square(front)),
           front.place.empty() ? "back" : "back of " + front.place,
           front.layers};
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "layout/pages.h"
 
-#include "picture/lines.h"
+#include "picture/picture.h"
 #include "picture/text.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
@@ -157,10 +157,10 @@ private:
     add_test_cross(front);
     add_footer({m_footer.title, m_footer.facts, {}}, front);
     add_footer(m_footer, back);
-    const Motion turning = to_back_of(front, m_options);
+    const Motion to_back = to_back_of(front, m_options);
     m_pages.push_back({Printed_page::SHEET, page_suffix(index), std::move(front), index});
     m_pages.push_back(
-        {Printed_page::BACK, page_suffix(index) + "-back", std::move(back), index, turning});
+        {Printed_page::BACK, page_suffix(index) + "-back", std::move(back), index, to_back});
   }
 
   void keep_what_is_written(Page& page) const {

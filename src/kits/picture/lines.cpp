@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "picture/lines.h"
+// Turns loose segments into the lines that are drawn and cut.
+#include "picture/picture.h"
 
 #include "picture/limits.h"
 

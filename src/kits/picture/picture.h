@@ -119,6 +119,20 @@ struct Page_spread {
   Point size;
 };
 
+struct Segment {
+  Point from, to;
+  int weight = 1;
+};
+
+// The longest segments along which the weights add up to at least `least`, each place once.
+std::vector<Segment> merged(std::vector<Segment> segments, int least = 1);
+
+// The segments, end to end, in long paths.
+std::vector<Path> joined(const std::vector<Segment>& segments);
+
+// Replaces each dashed line of a page by its dashes.
+void make_dashes_real(Page& page);
+
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 
 #endif

@@ -4,8 +4,8 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_PLAN_KIT_PLAN_H
 
 #include "plan/options.h"
+#include "plan/seams.h"
 #include "plan/solids.h"
-#include "plan/tabs.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "plan/scale.h"
+// From model units to lengths on paper.
+#include "plan/scaled_net.h"
 
 #include "picture/limits.h"
 #include "straighten/placement.h"

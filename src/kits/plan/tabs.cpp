@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "plan/tabs.h"
+// Finds room for a glue tab on each seam.
+#include "plan/seams.h"
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "kit/drawings.h"
-#include "picture/lines.h"
+#include "picture/picture.h"
 #include "plan/seams.h"
 
 #include <CGAL/Epsilon_unfolding/read_model.h>

@@ -47,7 +47,7 @@ private:
                                         const Band& rows, double& pixels_made);
 
   std::shared_ptr<const Image> m_source;
-  bool m_is_opaque, m_is_photograph;
+  bool m_is_opaque, m_is_photograph = false;
   bool m_is_crisp;                   // viewers are not to blend its pixels
   bool m_is_cropped;                 // to what each patch shows
   bool m_keeps_file;                 // the source's own file stands for all of it

@@ -18,7 +18,7 @@ constexpr double most_magnified_pixels = 2'000'000; // of one texture
 constexpr std::size_t largest_embedded_file = 7'000'000;
 constexpr double longest_image_side = 2048;
 // Past this many pixels, packing a photograph without loss takes seconds.
-constexpr std::int64_t most_lossless_pixels = 1'000'000;
+constexpr double most_lossless_pixels = 1'000'000;
 // Copies of an image that are shorter than this are gathered, so that they need few areas.
 constexpr double shortest_copy = 20 * mm;
 constexpr std::int64_t pixels_of_gathered_copies = 512; // 300 an inch on twice that length
@@ -38,10 +38,9 @@ bool has_many_colors(const Image& image) {
 }
 
 // It is stored as a JPEG, which has no opacity, and would smear flat colours.
-bool is_photograph(const Image& image, bool is_opaque) {
+bool is_photograph(const Image& image, bool is_opaque, double texels_to_pack) {
   return is_jpeg(image) ||
-         (is_opaque && std::int64_t(image.width) * image.height > most_lossless_pixels &&
-          has_many_colors(image));
+         (is_opaque && texels_to_pack > most_lossless_pixels && has_many_colors(image));
 }
 
 double whole_factor_near(double factor) {
@@ -122,11 +121,14 @@ void Image_use::add(const Paint_patch& patch) {
 
 Print_image::Print_image(std::shared_ptr<const Image> source, const Image_use& use,
                          double pixels_per_inch)
-    : m_source(std::move(source)), m_is_opaque(least_opacity(*m_source) == 255),
-      m_is_photograph(is_photograph(*m_source, m_is_opaque)) {
+    : m_source(std::move(source)), m_is_opaque(least_opacity(*m_source) == 255) {
   const double pixel = 25.4 * mm / pixels_per_inch;
   const double whole = double(m_source->width) * m_source->height, parts = texels_of_crops(use);
-  m_is_crisp = !m_is_photograph && std::max(use.widest[0], use.widest[1]) >= pixel;
+  const bool texels_show = std::max(use.widest[0], use.widest[1]) >= pixel;
+  // A large atlas of pixel art has many colours too, but a model shows little of it.
+  m_is_photograph =
+      is_photograph(*m_source, m_is_opaque, texels_show ? std::min(parts, whole) : whole);
+  m_is_crisp = texels_show && !m_is_photograph;
   // A viewer lets the texels round a part of an atlas bleed into it, unless they are cut off. But
   // parts that overlap much would cost more than the whole.
   m_is_cropped = m_is_crisp && parts <= 4 * whole;

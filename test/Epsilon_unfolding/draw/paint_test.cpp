@@ -255,6 +255,23 @@ TEST(Paint, APhotographIsEmbeddedOnceAtPrintResolution) {
   EXPECT_EQ(occurrences(folder.read("a.pdf"), "/Width 250\n"), 1U);
 }
 
+TEST(Paint, OnlyWhatShowsOfALargeImageMakesItAPhotograph) {
+  const Folder folder;
+  Net net = cube_net({});
+  net.paint.images = {photograph(1024)};
+  for (const double share : {1.0, 1.0 / 8}) {
+    net.paint.decals.clear();
+    for (int side = 0; side < 6; ++side)
+      paint_side(net.paint, side, 0, {{{share, 0, 0}, {0, share, 0}}});
+    drawn(folder / "a.svg", net);
+    const std::string svg = folder.read("a.svg");
+    EXPECT_EQ(occurrences(svg, "data:image/jpeg"), share == 1 ? 1U : 0U);
+    // A texel of 0.78 mm is nine pixels of print.
+    EXPECT_EQ(Svg::attribute(svg.substr(svg.find("<image id=")), "width"),
+              share == 1 ? "1024" : "1152");
+  }
+}
+
 TEST(Paint, AJpegFileIsEmbeddedAsItIs) {
   if (!has_cairo())
     GTEST_SKIP() << "this build has no Cairo";

@@ -13,7 +13,8 @@ constexpr std::size_t most_piece_cards = 300;
 constexpr int fine_card_samples = 340, coarse_card_samples = 240;
 constexpr std::size_t most_fine_cards = 20;
 constexpr Rgb piece_color = {255, 120, 0};
-constexpr int hatching_samples = 5; // across a stripe, along a row
+// Along a row. Fine stripes merge on a screen, and a wide one could miss a small face.
+constexpr int finest_stripe = 3, widest_stripe = 20, stripes_on_a_face = 7;
 constexpr std::array<Viewpoint, 4> card_views = {
     {{false, false}, {true, false}, {false, true}, {true, true}}};
 
@@ -27,9 +28,20 @@ Rgb blended(const Rgb& from, const Rgb& to, double share) {
 
 struct Highlight {
   const std::vector<std::uint32_t>* faces;
-  std::array<Rgb, 2> stripes;
+  bool is_hatched;    // or else in the colour of a piece
   std::size_t weight; // in the choice of a view
 };
+
+// Stripes run where the sum of column and row is constant.
+int stripe_width(const std::vector<std::uint32_t>& faces, const Face_buffer& buffer) {
+  double first = HUGE_VAL, last = -HUGE_VAL;
+  for (const std::uint32_t face : faces)
+    for (const Coordinates& corner : buffer.corners_of(face)) {
+      first = std::min(first, corner[0] + corner[1]);
+      last = std::max(last, corner[0] + corner[1]);
+    }
+  return int(std::clamp<double>((last - first) / stripes_on_a_face, finest_stripe, widest_stripe));
+}
 
 // The views of one scene, which all of its cards share.
 class Card_scene {
@@ -91,17 +103,21 @@ private:
   Box mark(const Highlight& highlight, bool hidden, const Face_buffer& buffer,
            std::vector<Rgb>& samples) const {
     Box marked;
+    const int stripe = highlight.is_hatched ? stripe_width(*highlight.faces, buffer) : 1;
     const std::vector<Rgb>& ground = m_grounds[std::size_t(&buffer - m_buffers.data())];
     for (const std::uint32_t face : *highlight.faces) {
       const std::array<Coordinates, 4> corners = buffer.corners_of(face);
       marked.add(Box::spanning({Length(corners[0][0]), Length(corners[0][1])},
                                {Length(corners[2][0]), Length(corners[2][1])}));
-      std::array<Rgb, 2> colors = highlight.stripes;
-      for (Rgb& color : colors)
-        color = hidden ? blended(color, white, 0.55) : blended({}, color, m_model.light_on(face));
+      Rgb color = highlight.is_hatched ? hatching_color : piece_color;
+      if (hidden)
+        color = blended(color, white, 0.55);
+      else if (!highlight.is_hatched) // hatching looks as in the key, also on an underside
+        color = blended({}, color, m_model.light_on(face));
       buffer.for_each_sample(corners, [&](std::size_t sample, int column, int row) {
         if (ground[sample] != edge_color && (hidden || buffer.faces()[sample] == face))
-          samples[sample] = colors[std::size_t((column + row) / hatching_samples % 2)];
+          samples[sample] =
+              highlight.is_hatched && (column + row) / stripe % 2 != 0 ? white : color;
         else if (!hidden && buffer.faces()[sample] == face)
           samples[sample] = edge_color;
       });
@@ -168,10 +184,9 @@ std::vector<Picture> draw_piece_cards(const Painted_model& model, const Kit_plan
     std::vector<Highlight> highlights;
     const std::vector<std::uint32_t>& closing = plan.solids.list[solid].closing_parts;
     if (flat.piece_count > 1 || closing.empty())
-      highlights.push_back(
-          {&faces[piece], {piece_color, piece_color}, flat.piece_count > 1 ? 1U : 0U});
+      highlights.push_back({&faces[piece], false, flat.piece_count > 1 ? 1U : 0U});
     if (!closing.empty() && flat.pieces[closing[0]] == piece)
-      highlights.push_back({&closing, {hatching_color, white}, is_all && solid != 0 ? 0U : 50U});
+      highlights.push_back({&closing, true, is_all && solid != 0 ? 0U : 50U});
     const Viewpoint view = (is_all ? whole : own)->draw(highlights, frame, cards.emplace_back());
     const auto [first, end] = plan.seams_of_piece[piece];
     add_captions(facts.pieces[piece], first == end ? "joins a later piece" : seam_range(first, end),

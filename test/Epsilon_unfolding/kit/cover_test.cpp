@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/standing.h"
+#include "guide/guide.h"
 #include "kit/laid_out.h"
 
 #include <gtest/gtest.h>
@@ -97,15 +98,18 @@ TEST(Cover, TheClosingFaceIsTheOnlyColourOnItsCardWhateverTheModels) {
     const Image card =
         images_on(kit_with_cover(net_of(cube, kit_options(10)), kit_options(10)).pages.at(0).page)
             .at(0);
-    std::size_t grey = 0, hatching = 0;
+    std::size_t grey = 0, hatching = 0, as_in_key = 0;
     for (std::size_t i = 0; i < card.pixels.size(); i += 4) {
       const std::uint8_t* pixel = &card.pixels[i];
       grey += std::size_t(pixel[0] == pixel[1] && pixel[1] == pixel[2]);
       hatching += std::size_t(pixel[1] < pixel[0] && pixel[0] <= pixel[2]);
+      as_in_key += std::size_t(Rgb{pixel[0], pixel[1], pixel[2]} == hatching_color);
     }
     EXPECT_EQ(4 * (grey + hatching), card.pixels.size());
-    // The underside takes a fifth of the card, and three quarters of its pixels touch a stripe.
-    EXPECT_NEAR(double(hatching) / double(grey + hatching), 0.15, 0.02);
+    // The underside takes a fifth of the card, and a little over half of that is stripes.
+    EXPECT_NEAR(double(hatching) / double(grey + hatching), 0.11, 0.02);
+    // They are wide enough that few pixels are on their edges, and no shadow dims them.
+    EXPECT_GT(as_in_key, hatching * 2 / 3);
   }
 }
 

@@ -367,6 +367,27 @@ TEST(Gltf, FacesForwardUnlessItsExporterDoesNot) {
   EXPECT_EQ(read("m.glb", file.glb()).model.front, (std::array{0, 0, -1}));
 }
 
+TEST(Gltf, FromBlockbenchBySketchfabFacesBackUnlessItWasTurnedThere) {
+  Gltf file;
+  const auto front = [&](const std::string& top, const std::string& name) {
+    file.nodes = R"({"name": "Sketchfab_model", "children": [1], )" + top +
+                 R"(}, {"mesh": 0, "name": ")" + name + "\"}";
+    return read("m.glb", file.glb()).model.front.value()[2];
+  };
+  const std::string scaled = R"("scale": [2, 2, 2])", turned = R"("rotation": [0, 1, 0, 0])",
+                    uuid = "01234567-89ab-cdef-0123-456789abcdef_0";
+  file.material = R"({"alphaMode": "MASK", "alphaCutoff": 0.05})";
+  EXPECT_EQ(front(scaled, "cube"), 1);
+  file.asset = R"("generator": "Sketchfab-12.68.0",)";
+  EXPECT_EQ(front(scaled, "cube"), -1);
+  EXPECT_EQ(front(turned, "cube"), 1);
+  file.material = R"({"alphaMode": "MASK", "alphaCutoff": 0.2})";
+  EXPECT_EQ(front(scaled, "cube"), 1);
+  EXPECT_EQ(front(scaled, uuid), -1);
+  file.material = "{}";
+  EXPECT_EQ(front(scaled, uuid), 1);
+}
+
 TEST(Gltf, RefusesDamagedFilesAndEndlessScenes) {
   EXPECT_TRUE(read_nodes(R"({"children": [1]}, {"children": [0]})").says("contains itself"));
   EXPECT_TRUE(read_nodes(R"({"children": [5]})").says("no node 5"));

@@ -65,6 +65,32 @@ bool is_known_extension(const std::string& name) {
          name == "KHR_lights_punctual" || name.rfind("KHR_materials_", 0) == 0;
 }
 
+// Sketchfab puts its own name in the place of Blockbench's, but keeps the opacity at which that
+// cuts texels out, or the UUIDs by which its old versions name their boxes.
+bool has_traces_of_blockbench(const Gltf_file& file) {
+  const auto has_uuid = [](const tinygltf::Node& node) {
+    const std::string& name = node.name;
+    return name.size() >= 36 && name[8] == '-' && name[13] == '-' && name[18] == '-';
+  };
+  if (file->materials.empty() || file->materials[0].alphaMode != "MASK")
+    return false;
+  return std::abs(file->materials[0].alphaCutoff - 0.05) < 1e-6 ||
+         std::any_of(file->nodes.begin(), file->nodes.end(), has_uuid);
+}
+
+// Whoever turned a model on Sketchfab has made it face forward.
+bool is_turned_on_sketchfab(const tinygltf::Node& node) {
+  const Affine_map map = transform_of_node(node);
+  return node.name.rfind("Sketchfab_model", 0) == 0 && map(0, 0) <= std::abs(map(2, 0));
+}
+
+Exporter exporter_of_gltf(const Gltf_file& file) {
+  const bool faces_as_in_blockbench =
+      file->asset.generator.rfind("Sketchfab", 0) == 0 && has_traces_of_blockbench(file) &&
+      std::none_of(file->nodes.begin(), file->nodes.end(), is_turned_on_sketchfab);
+  return exporter_of(faces_as_in_blockbench ? "Blockbench" : file->asset.generator);
+}
+
 class Gltf_parser {
 public:
   Gltf_parser(std::string bytes, Parsing_context& context)
@@ -86,7 +112,7 @@ public:
     if (m_context.options.repair)
       leave_out_outline_hulls(m_parsed);
     m_parsed.primitives.clear();
-    m_parsed.exporter = exporter_of(m_file->asset.generator);
+    m_parsed.exporter = exporter_of_gltf(m_file);
     m_parsed.shares_vertices = false; // not where normals or texture coordinates differ
     m_parsed.millimeters_per_unit = 1000;
     return std::move(m_parsed);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-
+#include "basics/standing.h"
 #include "tool/outputs.h"
 
 #include <CGAL/Epsilon_unfolding/net_io.h>
@@ -184,6 +184,8 @@ void run_check(Request request, Answer& answer) {
   else if (report && net.folded_points.empty() && has_run(report, Check::CLOSURE))
     Answer::require(fold_by_creases(net)); // so that the outputs can show the solid
   request.drawing.faults = report.faults;
+  if (!request.outputs.empty())
+    internal::stand_as_asked(net, request.reading.up, request.reading.front);
   write_outputs(request, net, answer);
   Answer::require(report, answer.input);
 }

@@ -4,6 +4,7 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_BASICS_STANDING_H
 
 #include "basics/direction.h"
+#include "basics/failure.h"
 
 #include <CGAL/Epsilon_unfolding/Model.h>
 
@@ -51,6 +52,20 @@ template <class Shape>
 Direction front_of(const Shape& shape) {
   const int up = std::clamp(shape.up, 0, 2);
   return level_direction(shape.front.value_or(Front()), up).value_or(usual_front(up));
+}
+
+// Stands a Model or a Net as its user asks. Throws INVALID_OPTION.
+template <class Shape>
+void stand_as_asked(Shape& shape, std::optional<int> up, const std::optional<Front>& front) {
+  shape.up = up.value_or(shape.up);
+  if (front && !level_direction(*front, shape.up))
+    throw Failure(Status::INVALID_OPTION,
+                  std::string("the front must lie along an axis other than ") + "xyz"[shape.up] +
+                      ", which is up; --up names another");
+  if (front)
+    shape.front = front;
+  else if (shape.front && (*shape.front)[shape.up] != 0)
+    shape.front.reset();
 }
 
 // The axis of a turned model, but for `taken`, that is nearest to a direction of its file.

@@ -77,7 +77,8 @@ std::vector<std::string> unchecked_parts_of(const Net& net) {
         {!net.bands.empty(), "bands"},
         {!net.routes.empty(), "routes"},
         {!net.colors.empty() || !net.paint.decals.empty(), "colours and paint"},
-        {net.up != 2, "the axis that is up"}})
+        {net.up != 2, "the axis that is up"},
+        {net.front.has_value(), "the front"}})
     if (is_stated)
       names.emplace_back(name);
   return names;

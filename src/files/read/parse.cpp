@@ -56,18 +56,10 @@ void set_up_and_front(Parsed_model& parsed, Format format, const Reading_options
     model.up = 1;
   if (format == Format::GLTF)
     model.front = std::array{0, 0, 1};
-  model.up = options.up.value_or(parsed.exporter.up.value_or(model.up));
+  model.up = parsed.exporter.up.value_or(model.up);
   if (parsed.exporter.front)
     model.front = parsed.exporter.front;
-  if (model.front && (*model.front)[model.up] != 0)
-    model.front.reset();
-  if (!options.front)
-    return;
-  if (!level_direction(*options.front, model.up))
-    throw Failure(Status::INVALID_OPTION,
-                  std::string("the front must lie along an axis other than ") + "xyz"[model.up] +
-                      ", which is up; --up names another");
-  model.front = options.front;
+  stand_as_asked(model, options.up, options.front);
 }
 
 // Reads no more of a file than it takes to know that it names none.

@@ -35,10 +35,24 @@ TEST_F(Tool, TheFrontIsTheExportersOrTheUsersAndANetRemembersIt) {
   EXPECT_EQ(run("info box.off --json")["/front"], "-y");
   EXPECT_EQ(run("mob.obj -o a.fold --json")["/front"], "-z");
   EXPECT_EQ(run("info a.fold --json")["/front"], "-z");
+  EXPECT_NE(run("check a.fold").out.find("and the front"), std::string::npos);
   EXPECT_EQ(run("mob.obj --front -X --json")["/front"], "-x");
   EXPECT_EQ(run("mob.obj --front y --up z --json")["/front"], "+y");
   expect_failure("mob.obj --front -y", 2, "other than y, which is up");
   expect_failure("mob.obj --front north", 2, "such as -z");
+}
+
+TEST_F(Tool, CheckDrawsANetStandingAsAsked) {
+  const auto page = [&](const std::string& options) {
+    EXPECT_EQ(run("check a.fold -o a.html " + options).code, 0);
+    return folder.read("a.html");
+  };
+  run("box.off -o a.fold");
+  const std::string usual = page("");
+  EXPECT_TRUE(page("--up z --front -y") == usual);
+  EXPECT_FALSE(page("--front +x") == usual);
+  EXPECT_FALSE(page("--up y") == usual);
+  EXPECT_EQ(run("check a.fold -o a.html --front z --json")["/status"], "invalid_option");
 }
 
 TEST_F(Tool, ListsAndPicksObjects) {

@@ -44,6 +44,7 @@ void put_figures(Json_answer& answer, const Figures& figures) {
   answer.put("cut", figures.cut_length);
   if (figures.neck)
     answer.put("neck", *figures.neck);
+  answer.put("up", double(session().net.up));
 }
 
 void put_reading(Json_answer& answer, const Reading_result& result) {
@@ -64,7 +65,9 @@ Reading_options reading_options_of(const Json_request& request) {
   options.snapping_tolerance = Number::parse(request.text("snap"));
   if (const std::optional<double> up = request.number("up"))
     options.up = int(*up);
-  options.holes = request.choice<Holes>("holes", {"", "fill", "keep"});
+  if (const std::string front = request.text("front"); !front.empty()) // such as "-z"
+    options.front.emplace().at(front.at(1) - 'x') = front[0] == '-' ? -1 : 1;
+  options.holes = request.choice<Holes>("holes", {"refuse", "fill", "keep"});
   options.objects = request.texts("objects");
   options.join = request.flag("join");
   return options;
@@ -101,25 +104,6 @@ Net without_png_files(Net net) {
   return net;
 }
 
-// unfold_kit() always joins parts and adds tabs. To do without either, its other choices are
-// followed as plain options.
-void redo_as_ticked(const Json_request& request, Kit_options& options, Kit_result& kit) {
-  options.reading.join = request.flag("join");
-  options.drawing.tabs = request.flag("tabs");
-  if (!options.reading.join)
-    kit.reading = read_model(request.text("path"), kit.solid, options.reading);
-  if (!kit.reading) {
-    static_cast<Outcome&>(kit) = kit.reading;
-    return;
-  }
-  std::vector<std::string> notes = std::move(kit.notes);
-  static_cast<Result&>(kit) =
-      unfold_for_drawing(kit.solid, session().net, {"net.svg"}, options.drawing, options.settings);
-  for (std::string& note : notes)
-    if (std::find(kit.notes.begin(), kit.notes.end(), note) == kit.notes.end())
-      kit.notes.push_back(std::move(note));
-}
-
 } // namespace
 
 extern "C" const char* web_read(const char* json) {
@@ -152,10 +136,9 @@ extern "C" const char* web_kit(const char* json) {
   options.drawing = drawing_options_of(request);
   options.settings = settings_of(request);
   options.may_choose_holes = request.text("holes").empty();
+  options.may_join = options.may_add_tabs = false; // the page has a box for each
   session() = {};
-  Kit_result kit = unfold_kit(request.text("path"), session().net, {"net.svg"}, options);
-  if (kit && !(request.flag("join") && request.flag("tabs")))
-    redo_as_ticked(request, options, kit);
+  const Kit_result kit = unfold_kit(request.text("path"), session().net, {"net.svg"}, options);
   session().drawing = options.drawing;
 
   Json_answer answer;
@@ -163,6 +146,8 @@ extern "C" const char* web_kit(const char* json) {
   put_unfolding(answer, kit);
   if (options.reading.holes != Holes::REFUSE)
     answer.put("holes", std::string(options.reading.holes == Holes::FILL ? "fill" : "keep"));
+  if (const std::optional<Number>& snap = options.reading.snapping_tolerance)
+    answer.put("snap", snap->to_decimal().value_or(snap->to_string()));
   return finished(answer, kit);
 }
 
@@ -178,6 +163,9 @@ extern "C" const char* web_check(const char* json) {
   // Only for the picture, which shows a net flat if it cannot be folded.
   if (result && net.folded_points.empty() && !net.creases.empty())
     fold_by_creases(net);
+  const Reading_options reading = reading_options_of(request);
+  net.up = reading.up.value_or(net.up);
+  net.front = reading.front ? reading.front : net.front;
   session().drawing = drawing_options_of(request);
   session().drawing.faults = result.faults;
 

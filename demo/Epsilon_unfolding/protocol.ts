@@ -11,6 +11,8 @@ export interface Folder {
 export interface ReadingOptions {
   snap: string;
   up?: number;
+  /** Such as `-z`, or empty. */
+  front: string;
   holes: string;
   objects: string[];
   join: boolean;
@@ -54,8 +56,9 @@ export interface Outcome {
 export interface Reading extends Outcome {
   repairs: string[];
   objects: string[];
-  /** What a kit that adapts the model did with its holes, if anything. */
+  /** What a kit that adapts the model did with its holes, and within what it snapped, if at all. */
   holes?: string;
+  snap?: string;
 }
 
 export interface Figures extends Outcome {
@@ -63,6 +66,8 @@ export interface Figures extends Outcome {
   faces: number;
   cut: number;
   neck?: number;
+  /** The axis that is up in pictures. */
+  up: number;
 }
 
 export interface Unfolding extends Figures {

@@ -32,7 +32,7 @@ export function prepareControls(): void {
 export function resetForModel(): void {
   // Or Firefox would see no change if the size of the model before were typed again.
   field('size').blur();
-  field('snap').value = field('up').value = field('holes').value = '';
+  field('snap').value = field('up').value = field('front').value = field('holes').value = '';
   field('joinForStudy').checked = false;
   field('auto').checked = field('join').checked = true;
   byId('object-list').replaceChildren();
@@ -60,6 +60,7 @@ export function readingOptions(): ReadingOptions {
   return {
     snap: field('snap').value,
     up: field('up').value ? 'xyz'.indexOf(field('up').value) : undefined,
+    front: field('front').value,
     holes: field('holes').value,
     objects: taken.length === boxes.length ? [] : taken.map((box) => box.value),
     join: field(isKitView() ? 'join' : 'joinForStudy').checked,
@@ -83,8 +84,11 @@ export function checkOptions(title: string): CheckOptions {
   return {title, against: field('against').checked, tolerance: field('tolerance').value};
 }
 
-/** Shows the size that was chosen, and the controls that only some models need. */
-export function followAnswer({reading, kit}: Answer): void {
+/** Shows what was chosen, and the controls that only some models need. */
+export function followAnswer({failure, reading, unfolding, report, kit}: Answer): void {
+  const up = failure ? undefined : (report ?? unfolding)?.up;
+  for (const side of byId<HTMLSelectElement>('front').options)
+    side.disabled = up !== undefined && side.value.endsWith('xyz'[up]);
   if (field('auto').checked)
     field('size').value = kit ? String(Number(Math.max(...kit.size).toFixed(1))) : '';
   if (reading && objectBoxes().length === 0) {
@@ -95,6 +99,7 @@ export function followAnswer({reading, kit}: Answer): void {
   }
   byId('objects').hidden = objectBoxes().length < 2;
   byId('holes-row').hidden = field('holes').value === '' && !reading?.holes;
-  byId('snap-row').hidden = field('snap').value === '' &&
+  field('snap').placeholder = reading?.snap ?? 'Auto';
+  byId('snap-row').hidden = field('snap').value === '' && !reading?.snap &&
     !reading?.repairs.some((line) => line.includes('snapping tolerance'));
 }

@@ -35,6 +35,7 @@ class Application {
 
   change(name: string): void {
     if (name === 'model') controls.resetForModel();
+    if (name === 'up') controls.field('front').value = ''; // or it might point up
     if (['model', 'method', 'bands'].includes(name)) this.netToCheck = undefined;
     this.update();
   }

@@ -33,7 +33,10 @@ function isOfUse({values}: Advice): boolean {
 }
 
 export function messageItem(message: Message, follow: (advice: Advice) => void): HTMLElement {
-  return make('li', {className: message.kind}, make('span', {}, message.text),
+  const words = !message.details ? make('span', {}, message.text) :
+    make('details', {}, make('summary', {}, message.text),
+      ...message.details.map((line) => make('p', {}, line)));
+  return make('li', {className: message.kind}, words,
     ...(message.advice ?? []).filter(isOfUse).map((advice) =>
       make('button', {type: 'button', onclick: () => follow(advice)}, advice.label)));
 }

@@ -12,6 +12,8 @@ export interface Message {
   kind: 'note' | 'warning' | 'failure';
   text: string;
   advice?: Advice[];
+  /** Lines that are folded away under the text. */
+  details?: string[];
 }
 
 export const STAGES: Record<string, string> = {
@@ -59,10 +61,15 @@ const ADVICE: Record<string, Advice> = {
 const REWORDINGS: [RegExp, string][] = [
   [/(it is not|no such file is) in or beside the model's folder/,
     'the page sees only the files that it is given, so choose or drop that one too'],
+  [/; --up names another/, ''],
   [/--box-slanted would/, 'boxes in the place of its slanted faces would'],
   [/a larger size or --kit avoids that/, 'a larger size avoids that; --size auto or --kit'],
   [/this build does not read (\w+), which takes [^;]*/, 'only the epsilon-unfold command reads $1'],
 ];
+
+/** Repairs that do not show on the model. Most files need several, which would bury the rest. */
+const ROUTINE = new RegExp('^(welded|removed|united|merged|sealed|closed cracks|corrected the|' +
+  'snapped coordinates|joined (nothing|faces)|could not tell|showed what)', 'i');
 
 function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -111,6 +118,18 @@ function passesOf({checks, failed, unchecked}: Report): string[] {
   ];
 }
 
+function messagesOfRepairs(repairs: string[]): Message[] {
+  // Kits are joined unasked, so this would be said of most of them.
+  const all = repairs.filter((line) => !line.startsWith('joined nothing: the model'))
+    .map((line) => messageOf(line.startsWith('took no colours') ? 'warning' : 'note', line));
+  const routine = all.filter(({text, advice}) => ROUTINE.test(text) && advice?.length === 0);
+  if (routine.length < 2) return all;
+  return [...all.filter((one) => !routine.includes(one)), {
+    kind: 'note', text: counted(routine.length, 'routine step') + ' in reading the model',
+    details: routine.map(({text}) => text),
+  }];
+}
+
 export function messagesOf({failure, reading, unfolding, report, kit, viewer}: Answer): Message[] {
   const lines = (kind: Message['kind'], list: string[] = []): Message[] =>
     list.map((line) => messageOf(kind, line));
@@ -120,9 +139,8 @@ export function messagesOf({failure, reading, unfolding, report, kit, viewer}: A
     ...lines('note', report && passesOf(report)),
     ...lines('warning', kit?.warnings),
     ...lines('warning', typeof viewer === 'object' ? [`no picture: ${viewer.message}`] : []),
-    // Kits are joined unasked, so this would head most of them.
-    ...lines('note', reading?.repairs.filter((line) => !/^joined nothing: the model/.test(line))),
     ...lines('note', unfolding?.notes),
+    ...messagesOfRepairs(reading?.repairs ?? []),
   ];
 }
 

@@ -3,7 +3,7 @@
 import {zipSync} from 'fflate';
 import type {Library} from 'web_library';
 import type {
-  Answer, Drawing, Format, Job, Outcome, Page, Reading, Report, Unfolding,
+  Answer, Drawing, Format, Job, Outcome, Page, Reading, ReadingOptions, Report, Unfolding,
 } from '../protocol';
 import {Disk} from './disk';
 
@@ -59,7 +59,7 @@ export class Pipeline {
         this.lastKit = undefined;
         if (!job.check || job.check.options.against)
           required(answer.reading = await this.read(job.model));
-        if (job.check) answer.report = await this.check(job.check);
+        if (job.check) answer.report = await this.check(job.check, job.model.options);
         else required(answer.unfolding = this.unfold(job.net));
       }
       if (job.download)
@@ -108,10 +108,11 @@ export class Pipeline {
     return this.lastKit.result;
   }
 
-  private async check({folder, path, options}: Required<Job>['check']): Promise<Report> {
+  private async check(
+    {folder, path, options}: Required<Job>['check'], reading: ReadingOptions): Promise<Report> {
     this.lastUnfolding = undefined;
     await this.disk.enter('net', folder);
-    const report = this.call('check', {path, ...options});
+    const report = this.call('check', {path, ...reading, ...options});
     return report.status === 'invalid_net' ? report : required(report);
   }
 

@@ -15,10 +15,12 @@ struct Kit_options {
   /// Leaves all to be chosen, and takes `Method::AUTOMATIC`.
   Kit_options() { settings.algorithm.method = Method::AUTOMATIC; }
 
-  Reading_options reading;      ///< `join` is always set
-  Drawing_options drawing;      ///< `tabs` is always set, and `auto_size` is the same as no size
+  Reading_options reading;      ///< how to read and repair
+  Drawing_options drawing;      ///< `auto_size` is the same as no size
   Settings settings;            ///< how to unfold
   bool may_choose_holes = true; ///< if false, `Holes::REFUSE` counts as set
+  bool may_join = true;         ///< if false, parts are joined only if `reading.join` is set
+  bool may_add_tabs = true;     ///< if false, there are tabs only if `drawing.tabs` is set
 };
 
 /// What `unfold_kit()` did. Converts to `true` on success.

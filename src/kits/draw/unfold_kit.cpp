@@ -202,11 +202,11 @@ std::string plain_options(const Kit_options& options, const std::optional<std::s
     return length.to_decimal().value_or(length.to_string());
   };
   const auto [width, height] = drawing.paper.value();
-  std::string text = "--paper " +
-                     (width == Paper().width && height == Paper().height
-                          ? "A4"
-                          : shortest(width) + 'x' + shortest(height)) +
-                     " --tabs --join";
+  std::string text = "--paper " + (width == Paper().width && height == Paper().height
+                                       ? "A4"
+                                       : shortest(width) + 'x' + shortest(height));
+  text += drawing.tabs ? " --tabs" : "";
+  text += reading.join ? " --join" : "";
   if (reading.snapping_tolerance)
     text += " --snap " + exactly(*reading.snapping_tolerance);
   if (reading.holes != Holes::REFUSE)
@@ -221,7 +221,8 @@ std::string plain_options(const Kit_options& options, const std::optional<std::s
 }
 
 Kit_options with_kit_defaults(Kit_options options) {
-  options.reading.join = options.drawing.tabs = true;
+  options.reading.join = options.reading.join || options.may_join;
+  options.drawing.tabs = options.drawing.tabs || options.may_add_tabs;
   options.drawing.paper = options.drawing.paper.value_or(Paper());
   options.drawing.auto_size = false;
   return options;

@@ -107,6 +107,11 @@ export function failureMessage({status, message}: Outcome): Message {
   const {text, advice} = messageOf('failure', message);
   if (status === 'cancelled')
     return {kind: 'note', text: OPENINGS[status], advice: [{label: 'Try again', values: {}}]};
+  // The command has the same limit on sheets.
+  if (status === 'too_large' && message.includes('choose a smaller size'))
+    return {kind: 'failure', text, advice: [ADVICE['--size auto']]};
+  if (status === 'not_orthogonal')
+    advice?.push({label: 'Try to repair it for a kit', values: {view: 'kit', adapt: true}});
   return {kind: 'failure', text: `${OPENINGS[status] ?? ''} ${text}`.trim(), advice};
 }
 

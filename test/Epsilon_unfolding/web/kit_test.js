@@ -150,6 +150,10 @@ test('a control that is set wins over what a kit would choose', async () => {
   assert.match(await visitor.text('summary'), /7 seams.*\n.*40 × 40 × 40/);
   await visitor.set({holes: 'keep'});
   assert.match(await visitor.text('summary'), /4 seams/);
+  await visitor.set({holes: 'refuse'});
+  assert.match(await visitor.text('messages'), /^The model is not closed.*hole/);
+  await visitor.click('Fill the holes');
+  assert.match(await visitor.text('summary'), /7 seams/);
 
   await visitor.choose({'pair.vox': vox(2, (x, y, z) => x === y && z === 0)});
   await visitor.set({size: 40});
@@ -158,6 +162,40 @@ test('a control that is set wins over what a kit would choose', async () => {
   assert.match(await visitor.text('summary'), /^2 pieces/);
   await visitor.click('Join the parts');
   assert.match(await visitor.text('summary'), /^1 piece/);
+});
+
+test('without joining, size and detail are chosen for the parts as they are', async () => {
+  // They touch along an edge, and would be joined by a cell of side 0.01.
+  const pair = {'pair.obj': cube() + cube({at: [1, 1, 0]}).replaceAll('v 2 ', 'v 2.01 ')};
+  await visitor.choose(pair);
+  assert.match(await visitor.text('messages'), /Simplified/);
+  await visitor.set({join: false});
+  assert.doesNotMatch(await visitor.text('messages'), /Simplified/);
+  const expected = command(pair, ['--size', '100', '--paper', 'A4', '--tabs'], 'a.fold');
+  assert.ok((await visitor.download('fold')).bytes.equals(expected));
+});
+
+test('the front can be chosen, among the sides that are level', async () => {
+  const files = {'step.vox': vox(2, (x, y, z) => x === 0 || z === 0)};
+  const cover = async () => unzipSync((await visitor.download('svg')).bytes)['step-cover.svg'];
+  await visitor.choose(files);
+  assert.deepEqual(await visitor.texts('#front :disabled'), ['+z', '-z']);
+  const usual = await cover();
+  await visitor.set({front: '+y'});
+  assert.notEqual(Buffer.compare(await cover(), usual), 0);
+  const expected = command(files, ['--kit', '--front', '+y'], 'a.fold');
+  assert.ok((await visitor.download('fold')).bytes.equals(expected));
+  await visitor.set({up: 'y'});
+  assert.deepEqual(await visitor.texts('#front :disabled'), ['+y', '-y']);
+  assert.match(await visitor.text('summary'), /seams to glue/);
+});
+
+test('routine repairs are folded away, under missing colours and changes of shape', async () => {
+  const boxes = `${cube()}${cube({at: [1, 0.002, 0]})}v 9 9 9\n`;
+  await visitor.choose({'ledge.obj': `mtllib lost.mtl\nusemtl a\n${boxes}`});
+  assert.match((await visitor.texts('#messages .warning')).join(), /lost\.mtl/);
+  assert.match((await visitor.texts('#messages .note > span')).join(), /^Simplified/);
+  assert.match((await visitor.texts('#messages details p')).join(), /unused vertex.*uniting/);
 });
 
 test('advice is a button', async () => {
@@ -175,6 +213,17 @@ test('advice is a button', async () => {
   assert.match(both, /^Snap within [\d.]+ and fill the holes$/);
   await visitor.click(both);
   assert.match(await visitor.text('summary'), /7 seams/);
+
+  await visitor.set({size: 50_000});
+  assert.match(await visitor.text('messages'), /^The drawing needs at least \d+ sheets/);
+  await visitor.click('Choose a size for me');
+  assert.match(await visitor.text('summary'), /7 seams/);
+
+  await visitor.click('Study the net');
+  await visitor.choose({'bent.obj': cube().replace('v 1 1 1', 'v 1 1 1.01')});
+  await visitor.click('Try to repair it for a kit');
+  assert.match(await visitor.text('summary'), /seams to glue/);
+  assert.ok(await visitor.page.$eval('[name=snap]', (snap) => snap.placeholder >= 0.01));
 });
 
 test('a slanted object is named, and can be left out', async () => {

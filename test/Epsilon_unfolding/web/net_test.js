@@ -69,6 +69,8 @@ test('a dropped net is checked, alone or against the model', async () => {
   await visitor.click('Study the net');
   await visitor.drop({'dots.fold': command({'dots.vox': dottedCube}, [], 'dots.fold')});
   assert.match(await visitor.text('summary'), /^A valid net: 1 piece/);
+  await visitor.set({up: 'x'});
+  assert.deepEqual(await visitor.texts('#front :disabled'), ['+x', '-x']);
   await visitor.set({against: true});
   assert.equal(await visitor.text('summary'), 'Not a valid net.');
   await visitor.choose({'cube.obj': cube()});

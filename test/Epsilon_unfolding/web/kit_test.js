@@ -165,8 +165,8 @@ test('a control that is set wins over what a kit would choose', async () => {
 });
 
 test('without joining, size and detail are chosen for the parts as they are', async () => {
-  // They touch along an edge, and would be joined by a cell of side 0.01.
-  const pair = {'pair.obj': cube() + cube({at: [1, 1, 0]}).replaceAll('v 2 ', 'v 2.01 ')};
+  // They touch along an edge, and the cell that joins them leaves a ledge of 0.01.
+  const pair = {'pair.obj': cube() + cube({at: [1, 1, 0]}).replace(/^(v . 2) /gm, '$1.01 ')};
   await visitor.choose(pair);
   assert.match(await visitor.text('messages'), /Simplified/);
   await visitor.set({join: false});

@@ -28,8 +28,22 @@ bool is_open(const Job& job) {
                      [](const Shell* shell) { return shell->rims > 0; });
 }
 
+// No face of a net spans two flat areas, and each flat contact makes at most two areas one.
+void require_few_flat_areas(const Job& job) {
+  std::ptrdiff_t areas = 0;
+  for (const Shell* shell : job.shells)
+    areas += std::ptrdiff_t(shell->patches.size()) -
+             std::count_if(shell->contacts.begin(), shell->contacts.end(),
+                           [](const Contact& contact) { return contact.fold == Edge_kind::FLAT; });
+  if (const std::size_t limit = job.settings.maximum_number_of_faces;
+      areas > 0 && std::size_t(areas) > limit)
+    throw Failure(Status::TOO_LARGE, "any net has at least " + std::to_string(areas) +
+                                         " faces; the limit is " + std::to_string(limit));
+}
+
 std::vector<Piece> unfold_by_search(const Job& job, const Whole_grid& whole, Result& result) {
   const Algorithm& algorithm = job.settings.algorithm;
+  require_few_flat_areas(job);
   result.method = Method::GRID;
   job.monitor.report("search", 0);
   Settings scaled = job.settings;

@@ -104,7 +104,8 @@ TEST_F(Tool, BadInputIsThreeALimitFourAndAnOutputFive) {
   expect_failure("info slanted.off", 3, "slanted.off: ");
   expect_failure("check box.off", 3, "no flat net");
   expect_failure("ring.off --method epsilon -o kept.fold", 3, "genus");
-  expect_failure("ring.off --max-faces 5 -o kept.fold", 4, "faces");
+  expect_failure("ring.off --max-faces 5 -o kept.fold", 4, "any net has at least");
+  expect_failure("box.off --max-faces 5", 4, "any net has at least 6 faces");
   expect_failure("absent.off -o no/a.fold", 5, "cannot write no/a.fold");
   const Ended no_room = run("ring.off -o kept.fold --json", "ulimit -f 1;");
   EXPECT_EQ(no_room.code, 5);
@@ -234,4 +235,15 @@ TEST_F(Tool, StraightLineIsASynonymOfNoSteering) {
   const std::string winding = "ring.off --method winding -o - ";
   EXPECT_EQ(run(winding + "--straight-line").out, run(winding + "--no-steering").out);
   EXPECT_NE(run(winding + "--straight-line").out, run(winding).out);
+}
+
+TEST_F(Tool, RefusesNoNetThatHasJustTheMostFaces) {
+  for (const shapes::Voxels& voxels :
+       {shapes::random_carving(6, 8, 2), shapes::terrain(6, 3), shapes::plate_with_holes(3, 2),
+        block({0, 0, 0}, {1, 2, 3})}) {
+    add("m.off", voxels);
+    const int faces = std::stoi(run("m.off --method grid --json")["/faces"]);
+    EXPECT_EQ(run("m.off --method grid --max-faces " + std::to_string(faces)).code, 0);
+    expect_failure("m.off --method grid --max-faces " + std::to_string(faces - 1), 4, "faces");
+  }
 }

@@ -95,6 +95,7 @@ struct Drawing_options {
   std::function<Outcome(const std::vector<std::string>&)> approve_files = {};
   /// Set by `unfold_for_drawing()` where `size` stands for `auto_size`; it words the warnings.
   bool was_auto_size = false;
+  bool was_kit = false; ///< set by `unfold_kit()`, so that no warning advises it
 };
 
 /// What `draw_net()` wrote. Lengths are in millimetres.

@@ -83,10 +83,11 @@ void record_size(const Scaled_net& flat, const Drawing_options& options, Drawing
     figures.warnings.push_back(
         "the narrowest part is " + rounded(*flat.narrowest) +
         " mm, too fine to cut and fold; a size of " +
-        rounded(std::ceil(flat.scale.size() * least / *flat.narrowest)) +
-        " mm would make it 3 mm; " +
-        (options.was_auto_size ? "" : "--size auto finds one that is comfortable, and ") +
-        "--kit closes or widens such parts");
+        rounded(std::ceil(flat.scale.size() * least / *flat.narrowest)) + " mm would make it 3 mm" +
+        (options.was_kit         ? ""
+         : options.was_auto_size ? "; --kit closes or widens such parts"
+                                 : "; --size auto finds one that is comfortable, and --kit closes "
+                                   "or widens such parts"));
 }
 
 void warn_of_huge_size(const Scaled_net& flat, Drawing_result& figures) {

@@ -18,22 +18,21 @@ constexpr std::size_t quick_net_faces = 3000;
 // From so many on, seam numbers have five digits, which are not legible at the least size.
 constexpr std::size_t long_number_faces = 10'000;
 
-class Size_search {
+class Size_search : Size_subject {
 public:
-  Size_search(const Drawing_options& options, const Proportions& shape,
-              const std::function<Size_trial(double)>& try_size, const std::function<void()>& keep)
-      : m_options(options), m_shape(shape), m_try_size(try_size), m_keep(keep) {}
+  explicit Size_search(const Size_subject& subject) : Size_subject(subject) {}
 
   // Where comfort would pass a limit, the default size stands in for the least comfortable one.
   double automatic(double default_size) {
-    const bool has_long_numbers = m_shape.faces >= long_number_faces &&
-                                  m_options.numbers.value_or(m_options.tabs || m_options.paper);
+    const bool has_long_numbers =
+        shape.faces >= long_number_faces && options.numbers.value_or(options.tabs || options.paper);
     const double least =
-        whole_size_from(m_shape.comfortable_size() * (has_long_numbers ? growth_for_numbers : 1));
-    if (!find_comfortable(m_options.paper ? least : std::max(least, default_size)))
+        whole_size_from(shape.comfortable_size() * (has_long_numbers ? growth_for_numbers : 1));
+    if (!grow_to_be_legible(options.paper ? least : std::max(least, default_size), SIZE_MAX - 1,
+                            comfortable_width))
       shrink_to_fit(default_size, SIZE_MAX - 1);
     // Past a dozen sheets, filling the last gains a few percent, and takes several large kits.
-    if (m_options.paper && m_best.sheets <= most_sheets_to_build)
+    if (options.paper && m_best.sheets <= most_sheets_to_build)
       grow_to_fill(
           {m_best.sheets, std::min(m_best.narrowest, comfortable_width), m_best.illegible_numbers},
           bound_for(m_best.sheets));
@@ -46,45 +45,60 @@ public:
     const Size_trial wanted{sheets, 0, SIZE_MAX};
     const double bound = bound_for(sheets);
     double failing = grow_to_fill(wanted, shrink_to_fit(0.7 * bound, sheets).value_or(bound));
-    for (int misses = 0; m_shape.faces <= quick_net_faces && misses < 4 && failing < bound - 1;
+    for (int misses = 0; shape.faces <= quick_net_faces && misses < 4 && failing < bound - 1;
          misses = take(failing, wanted) ? 0 : misses + 1)
       failing = std::ceil(failing * 1.025);
     return m_size;
   }
 
+  bool buildable(double size, std::size_t sheets) {
+    grow_to_be_legible(size, sheets, narrowest_to_build);
+    while (m_size == 0 && m_latest.sheets > sheets) {
+      const double share = 0.97 * std::sqrt(double(sheets) / double(m_latest.sheets));
+      size = std::floor(size * share);
+      if (size < least_kit_size || share * m_latest.narrowest < narrowest_to_build)
+        return false;
+      take(size, {sheets, narrowest_to_build, 0});
+    }
+    if (m_size == 0 || m_best.illegible_numbers > 0)
+      return false;
+    if (!options.maximum_sheets)
+      spare_a_sheet();
+    return true;
+  }
+
 private:
   // The first size that cannot fit.
   double bound_for(std::size_t sheets) const {
-    return std::floor(size_that_fills(m_shape.area, double(sheets), m_options)) + 1;
+    return std::floor(size_that_fills(shape.area, double(sheets), options)) + 1;
   }
 
   // Makes a size the best so far, if its kit is in no way worse than `wanted`.
   bool take(double size, const Size_trial& wanted) {
-    m_latest = m_try_size(size);
+    m_latest = try_size(size);
     if (m_latest.sheets > wanted.sheets || m_latest.narrowest < wanted.narrowest ||
         m_latest.illegible_numbers > wanted.illegible_numbers)
       return false;
     m_best = m_latest;
     m_size = size;
-    m_keep();
+    keep();
     return true;
   }
 
   // A seam of a hair's length never gets a legible number, so growing stops when it does not help.
-  bool find_comfortable(double size) {
-    Size_trial wanted{SIZE_MAX - 1, comfortable_width, SIZE_MAX};
+  bool grow_to_be_legible(double size, std::size_t sheets, double width) {
+    Size_trial wanted{sheets, width, SIZE_MAX};
     for (int tries = 0, in_vain = 0; tries < most_growth_tries && in_vain < 3; ++tries) {
       m_latest = {};
       const bool is_better = size <= maximum_extent_mm && take(size, wanted);
-      if (m_latest.sheets == SIZE_MAX || (is_better && m_best.illegible_numbers == 0))
+      if (m_latest.sheets > sheets || (is_better && m_best.illegible_numbers == 0))
         break;
-      const bool is_narrow = m_latest.narrowest < comfortable_width;
+      const bool is_narrow = m_latest.narrowest < width;
       in_vain = is_better ? 0 : in_vain + int(!is_narrow);
       wanted.illegible_numbers =
           is_better ? m_best.illegible_numbers - 1 : wanted.illegible_numbers;
-      size = std::max(size + 1,
-                      whole_size_from(size * (is_narrow ? comfortable_width / m_latest.narrowest
-                                                        : growth_for_numbers)));
+      size = std::max(size + 1, whole_size_from(size * (is_narrow ? width / m_latest.narrowest
+                                                                  : growth_for_numbers)));
     }
     return m_size > 0;
   }
@@ -98,7 +112,7 @@ private:
         return failing;
       if (size == 1)
         throw Failure(Status::TOO_LARGE,
-                      m_options.auto_size
+                      options.auto_size
                           ? "at any size the kit would pass a limit; try --kit"
                           : "at no size does the kit fit " + counted(sheets, "sheet") +
                                 ", as each piece needs room for its tabs, and cavities get sheets "
@@ -106,6 +120,17 @@ private:
       failing = size;
       size *= share;
     }
+  }
+
+  // A slightly smaller model is worth a sheet, but finer work is not.
+  void spare_a_sheet() {
+    const double bound =
+        size_that_fills(shape.area, best_filling * double(m_best.sheets - 1), options);
+    for (const double share : {0.95, 0.9})
+      if (const double size = std::floor(share * m_size);
+          size >= least_kit_size && size <= bound && share * m_best.narrowest >= fair_width &&
+          take(size, {m_best.sheets - 1, fair_width, 0}))
+        return;
   }
 
   // By halving, to within 1%. Gives the least size that was found too large.
@@ -116,10 +141,6 @@ private:
     return failing;
   }
 
-  const Drawing_options& m_options;
-  const Proportions& m_shape;
-  const std::function<Size_trial(double)>& m_try_size;
-  const std::function<void()>& m_keep;
   Size_trial m_latest, m_best;
   double m_size = 0;
 };
@@ -191,12 +212,14 @@ double size_that_fills(double area, double sheets, const Drawing_options& option
   return std::min(maximum_extent_mm, std::sqrt(std::min(sheets, maximum_sheets) * room / area));
 }
 
-double search_size(const Drawing_options& options, const Point_3& extents, const Proportions& shape,
-                   const std::function<Size_trial(double)>& try_size,
-                   const std::function<void()>& keep) {
-  Size_search search(options, shape, try_size, keep);
-  return options.auto_size ? search.automatic(Scale(extents, options).size())
-                           : search.largest_on(*options.maximum_sheets);
+double search_size(const Size_subject& subject, const Point_3& extents) {
+  const Drawing_options& options = subject.options;
+  return options.auto_size ? Size_search(subject).automatic(Scale(extents, options).size())
+                           : Size_search(subject).largest_on(*options.maximum_sheets);
+}
+
+bool search_buildable_size(const Size_subject& subject, double size, std::size_t sheets) {
+  return Size_search(subject).buildable(size, sheets);
 }
 
 Drawing_options with_size_for(const Net& net, const Drawing_options& options, Monitor& monitor) {
@@ -213,7 +236,7 @@ Drawing_options with_size_for(const Net& net, const Drawing_options& options, Mo
     shape.area += std::abs(signed_area(flat->polygon(face))) / (probe * mm * probe * mm);
   shape.widths[Number::from_double(flat->narrowest.value_or(probe) / probe)] = shape.area;
   const auto try_size = [&](double size) { return try_kit(net, options, size, monitor); };
-  return at_size(options, search_size(options, extents_of(net), shape, try_size, [] {}));
+  return at_size(options, search_size({options, shape, try_size, [] {}}, extents_of(net)));
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -11,9 +11,13 @@
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
-// Of folds and cuts, in millimetres: how far apart they are comfortable to build, and the least.
-// Stiff paper does not fold any closer.
-inline constexpr double comfortable_width = 5, narrowest_to_build = 3;
+// Of folds and cuts, in millimetres: how far apart they are comfortable to build, mostly leave room
+// for a seam's number, and can be folded in stiff paper.
+inline constexpr double comfortable_width = 5, fair_width = 4, narrowest_to_build = 3;
+// In millimetres: the shortest model that is worth building.
+inline constexpr double least_kit_size = 40;
+// Pieces seldom cover more of their sheets.
+inline constexpr double best_filling = 0.6;
 // A kit of more sheets is more than most people finish.
 inline constexpr std::size_t most_sheets_to_build = 12;
 
@@ -52,11 +56,19 @@ Proportions proportions_of(const Solid& solid, bool with_cavities);
 // The size at which an area, as above, would cover so many whole sheets.
 double size_that_fills(double area, double sheets, const Drawing_options& options);
 
-// The size that `auto_size` or `maximum_sheets` asks for. try_size(size) is told of each size in
-// turn, and keep() is called when the latest is the best so far. Throws TOO_LARGE.
-double search_size(const Drawing_options& options, const Point_3& extents, const Proportions& shape,
-                   const std::function<Size_trial(double)>& try_size,
-                   const std::function<void()>& keep);
+// What a size is sought for.
+struct Size_subject {
+  const Drawing_options& options;
+  const Proportions& shape;
+  std::function<Size_trial(double)> try_size;
+  std::function<void()> keep; // is called when the latest size is the best so far
+};
+
+// The size that `auto_size` or `maximum_sheets` asks for. Throws TOO_LARGE.
+double search_size(const Size_subject& subject, const Point_3& extents);
+
+// Whether a size near `size` gives a kit that can be built from so many sheets.
+bool search_buildable_size(const Size_subject& subject, double size, std::size_t sheets);
 
 // The options, with the size that they ask for of this net.
 Drawing_options with_size_for(const Net& net, const Drawing_options& options, Monitor& monitor);

@@ -83,9 +83,9 @@ public:
     }
     m_extents = extents_of(m_solid.model());
     m_shape = proportions_of(m_solid, m_settings.algorithm.cavities);
-    return search_size(
-        m_options, m_extents, m_shape, [&](double size) { return try_size(size); },
-        [&] { best = *m_latest; });
+    return search_size({m_options, m_shape, [&](double size) { return try_size(size); },
+                        [&] { best = *m_latest; }},
+                       m_extents);
   }
 
 private:

@@ -14,16 +14,10 @@ namespace internal::drawing {
 
 namespace {
 
-// In millimetres: the longest side of a model that fits a hand, and the least that is worth
-// building.
-constexpr double small_hand = 100, large_hand = 160, least_kit_size = 40;
-// Mostly enough for a seam's number.
-constexpr double fair_width = 4;
+// In millimetres: the longest side of a model that fits a hand.
+constexpr double small_hand = 100, large_hand = 160;
 // Once real detail has to go, so much goes that the rest fits about so many sheets.
 constexpr double few_sheets = 5;
-// Pieces seldom cover more of their sheets.
-constexpr double best_filling = 0.6;
-constexpr int most_sizes_tried = 5;
 
 // Two digits are enough, and can be typed.
 Number short_length(const Number& length) {
@@ -31,27 +25,26 @@ Number short_length(const Number& length) {
   return (length / unit).floor() * unit;
 }
 
-// The side of a voxel, if the model could be voxel art.
-std::optional<Number> voxel_side(const Solid& solid, const Number& longest) {
-  const Number side = closest_planes(solid.model(), solid.surface());
+// Whether the model could be art of voxels with this side.
+bool is_on_lattice(const Solid& solid, const Number& side) {
   for (const std::vector<Number>& planes : solid.surface().grid.planes)
     for (const Number& plane : planes)
-      if (256 * side < longest || ((plane - planes.front()) / side).denominator() != 1)
-        return std::nullopt;
-  return side;
+      if (((plane - planes.front()) / side).denominator() != 1)
+        return false;
+  return true;
 }
 
 // The width of the narrowest detail that was meant to be seen: a unit voxel, whatever a hand-sized
 // model can hold, or what makes up a twentieth of the surface. The rest are ledges and thin edges.
-Number finest_real_detail(const Solid& solid, const Number& longest) {
-  const std::optional<Number> voxel = voxel_side(solid, longest);
-  if (voxel == Number(1) && longest <= 128)
+Number finest_real_detail(const Solid& solid, const Number& longest, const Number& closest) {
+  const bool has_voxels = 256 * closest >= longest && is_on_lattice(solid, closest);
+  if (has_voxels && closest == 1 && longest <= 128)
     return 1;
   const Proportions shape = proportions_of(solid, false);
   double narrower = 0;
   for (const auto& [width, area] : shape.widths) {
     narrower += area;
-    if (50 * width >= 1 || ((voxel || 80 * width >= 1) && 20 * narrower >= shape.area))
+    if (50 * width >= 1 || ((has_voxels || 80 * width >= 1) && 20 * narrower >= shape.area))
       return width * longest;
   }
   return longest;
@@ -63,7 +56,7 @@ struct Kit_candidate {
   Solid solid;
   std::optional<std::string> simplified = {}; // the line that says how
   double longest_in_widths = 0;               // of its narrowest detail
-  double area = 0;                            // as in Proportions
+  Proportions shape = {};
   Net net = {};
   Result result = {};
   bool is_easy = true;
@@ -74,7 +67,8 @@ public:
   Kit_chooser(Repaired_model read, const std::vector<std::string>& drawings,
               const Kit_options& options)
       : m_solid(std::move(read.model), std::move(read.surface)), m_has_sheets(read.has_sheets),
-        m_longest(longest_of(extents_of(m_solid.model()))), m_drawings(drawings),
+        m_longest(longest_of(extents_of(m_solid.model()))),
+        m_closest(closest_planes(m_solid.model(), m_solid.surface())), m_drawings(drawings),
         m_options(options),
         m_most_sheets(options.drawing.maximum_sheets.value_or(most_sheets_to_build)),
         m_monitor(options.settings.visitor, options.settings.maximum_running_time,
@@ -87,27 +81,28 @@ public:
   Kit_candidate choose() {
     const Number first = m_options.reading.simplify.value_or(first_length());
     const bool is_open_to_change = !m_options.reading.simplify && !m_solid.model().is_open;
-    for (int times = 1; times == 1 || (is_open_to_change && 5 * times * first <= m_longest);
-         times += 1 + times / 5)
-      if (Kit_candidate kit = candidate(times * first); is_worth_trying(kit, times > 1) && fit(kit))
+    Kit_candidate truest = candidate(first);
+    if (is_worth_trying(truest, false) && fit(truest))
+      return truest;
+    for (int times = 2; is_open_to_change && 5 * times * first <= m_longest; times += 1 + times / 5)
+      if (Kit_candidate kit = candidate(times * first); is_worth_trying(kit, true) && fit(kit))
         return kit;
-    Kit_candidate kit = candidate(first);
-    const bool is_huge = handy_size(kit) > size_on(kit, 4 * double(most_sheets_to_build));
-    unfold_at(kit, is_huge ? large_hand : handy_size(kit));
-    kit.is_easy = false;
-    return kit;
+    const bool is_huge = handy_size(truest) > size_on(truest, 4 * double(most_sheets_to_build));
+    unfold_at(truest, is_huge ? large_hand : handy_size(truest));
+    truest.is_easy = false;
+    return truest;
   }
 
 private:
   Number first_length() const {
     const double size = m_given_size.value_or(large_hand * fair_width / comfortable_width);
-    return short_length(std::min(finest_real_detail(m_solid, m_longest),
+    return short_length(std::min(finest_real_detail(m_solid, m_longest, m_closest),
                                  m_longest * Number::from_double(fair_width / size)));
   }
 
   Kit_candidate candidate(const Number& length) {
     Kit_candidate kit{m_options, m_solid};
-    Number width = closest_planes(m_solid.model(), m_solid.surface());
+    Number width = m_closest;
     if (width < length || m_has_sheets || m_options.reading.simplify) {
       Model model = m_solid.model();
       Surface surface = m_solid.surface();
@@ -118,16 +113,15 @@ private:
     }
     Algorithm& algorithm = kit.options.settings.algorithm;
     algorithm.cavities = algorithm.cavities && !kit.solid.has_cavities();
-    const Proportions shape = proportions_of(kit.solid, algorithm.cavities);
+    kit.shape = proportions_of(kit.solid, algorithm.cavities);
     kit.longest_in_widths = kit.solid.model().is_open
-                                ? 1 / shape.widths.begin()->first.to_double()
+                                ? 1 / kit.shape.widths.begin()->first.to_double()
                                 : (longest_of(extents_of(kit.solid.model())) / width).to_double();
-    kit.area = shape.area;
     return kit;
   }
 
   double size_on(const Kit_candidate& kit, double sheets) const {
-    return size_that_fills(kit.area, best_filling * sheets, m_options.drawing);
+    return size_that_fills(kit.shape.area, best_filling * sheets, m_options.drawing);
   }
 
   static double least_size(const Kit_candidate& kit) {
@@ -159,35 +153,27 @@ private:
     return kit.result;
   }
 
-  // Seeks a size between those that are too fine to build and those that take too many sheets.
+  // Whether it can be built at some size, which it then has.
   bool fit(Kit_candidate& kit) {
-    double least = std::max(least_kit_size, least_size(kit)), most = HUGE_VAL;
-    double size = m_given_size.value_or(std::max(
-        least, std::min(handy_size(kit), std::floor(size_on(kit, double(m_most_sheets))))));
-    for (int tries = 0; tries < most_sizes_tried && unfold_at(kit, size); ++tries) {
-      const Size_trial trial = try_kit(kit.net, kit.options.drawing, size, m_monitor);
-      const bool is_fine = trial.narrowest < narrowest_to_build || trial.illegible_numbers > 0;
-      if (m_given_size || trial.sheets == SIZE_MAX)
-        return !is_fine;
-      const bool is_large = trial.sheets > m_most_sheets;
-      if (is_fine == is_large)
-        return !is_fine;
-      if (is_large)
-        most = size - 1;
-      else
-        least = size + 1;
-      size = is_large
-                 ? std::floor(0.97 * size * std::sqrt(double(m_most_sheets) / double(trial.sheets)))
-                 : std::ceil(size * std::max(1.12, narrowest_to_build / trial.narrowest));
-      if (size < least || size > most)
-        return false;
+    Kit_candidate latest = kit;
+    const auto try_size = [&](double size) {
+      return unfold_at(latest, size) ? try_kit(latest.net, latest.options.drawing, size, m_monitor)
+                                     : Size_trial();
+    };
+    const auto keep = [&] { kit = latest; };
+    if (m_given_size) {
+      const Size_trial trial = try_size(*m_given_size);
+      keep();
+      return trial.narrowest >= narrowest_to_build && trial.illegible_numbers == 0;
     }
-    return false;
+    const double size = std::min(handy_size(kit), std::floor(size_on(kit, double(m_most_sheets))));
+    return search_buildable_size({m_options.drawing, kit.shape, try_size, keep},
+                                 std::max({least_kit_size, least_size(kit), size}), m_most_sheets);
   }
 
   Solid m_solid;
   bool m_has_sheets;
-  Number m_longest;
+  Number m_longest, m_closest;
   const std::vector<std::string>& m_drawings;
   const Kit_options& m_options;
   std::size_t m_most_sheets;
@@ -223,6 +209,7 @@ std::string plain_options(const Kit_options& options, const std::optional<std::s
 Kit_options with_kit_defaults(Kit_options options) {
   options.reading.join = options.reading.join || options.may_join;
   options.drawing.tabs = options.drawing.tabs || options.may_add_tabs;
+  options.drawing.was_kit = true;
   options.drawing.paper = options.drawing.paper.value_or(Paper());
   options.drawing.auto_size = false;
   return options;
@@ -246,6 +233,13 @@ Kit_result unfold_kit(const std::string& path, Net& net, const std::vector<std::
     result.reading = read_as_advised(path, given.reading, given.may_choose_holes, read);
     if (!result.reading)
       throw Failure(result.reading.status, result.reading.message);
+    // Only changes are news to someone who did not ask for joining.
+    std::vector<std::string>& repairs = result.reading.repairs;
+    const auto is_idle = [](const std::string& line) {
+      return line.rfind("joined nothing", 0) == 0;
+    };
+    if (!options.reading.join)
+      repairs.erase(std::remove_if(repairs.begin(), repairs.end(), is_idle), repairs.end());
     Kit_candidate kit = Kit_chooser(std::move(read), paths, given).choose();
     if (given.drawing.maximum_sheets) {
       kit.options.drawing = given.drawing;
@@ -254,7 +248,7 @@ Kit_result unfold_kit(const std::string& path, Net& net, const std::vector<std::
     }
     static_cast<Result&>(result) = kit.result;
     if (kit.simplified)
-      result.reading.repairs.push_back(*kit.simplified);
+      repairs.push_back(*kit.simplified);
     if (!result)
       return;
     if (!kit.is_easy)

@@ -297,9 +297,9 @@ std::size_t add_seam_numbers(const Inking& inking, const Tile_grids& grids,
     warnings.push_back("the tabs are too narrow for " + counted(cramped, "seam number") +
                        " to be read; --tab-width 1.5 or --marks back avoids that");
   if (illegible != 0)
-    warnings.push_back(
-        std::to_string(illegible) + " of the " + std::to_string(numbers.size()) +
-        " seam numbers are hard to read at this size; a larger size or --kit avoids that");
+    warnings.push_back(std::to_string(illegible) + " of the " + std::to_string(numbers.size()) +
+                       " seam numbers are hard to read at this size; a larger size " +
+                       (inking.options.was_kit ? "" : "or --kit ") + "avoids that");
   return illegible;
 }
 

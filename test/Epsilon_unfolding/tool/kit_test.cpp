@@ -79,8 +79,25 @@ protected:
 } // namespace
 
 TEST_F(Kit, OfABlockFitsAHandAndChangesNothing) {
-  EXPECT_EQ(buildable(model_of({{0, 0, 0}}))["/kit_options"],
-            "--paper A4 --tabs --join --size 100");
+  const Ended kit = buildable(model_of(block({0, 0, 0}, {4, 1, 1})));
+  EXPECT_EQ(kit["/kit_options"], "--paper A4 --tabs --join --size 100");
+  EXPECT_EQ(kit["/repairs"], "[]");
+  EXPECT_TRUE(holds(run("m.off --kit --join --json")["/repairs"], "joined nothing"));
+}
+
+TEST_F(Kit, IsALittleSmallerWhereThatSparesASheet) {
+  const Ended kit = buildable(model_of({{0, 0, 0}}));
+  EXPECT_EQ(size_of(kit), 90);
+  EXPECT_EQ(kit["/drawings/0/sheets"], "2");
+  EXPECT_EQ(run("m.off --kit --size 100 --json -o k.svg")["/drawings/0/sheets"], "3");
+}
+
+TEST_F(Kit, DoesNotAdviseItself) {
+  folder.write("m.off", off_of(random_figure(1)));
+  const std::string warnings = run("m.off --kit --size 5 --json -o k.svg")["/warnings"];
+  EXPECT_TRUE(holds(warnings, "would make it 3 mm"));
+  EXPECT_TRUE(holds(warnings, "a larger size avoids that"));
+  EXPECT_FALSE(holds(warnings, "--"));
 }
 
 TEST_F(Kit, OfAFigureWithHairlinesFitsAHandAndKeepsItsWing) {

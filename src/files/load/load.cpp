@@ -13,7 +13,7 @@ namespace internal {
 namespace {
 
 // More than this share of the area is no detail, but the model's shape.
-constexpr double most_boxed_share = 0.15;
+constexpr double most_boxed_share = 0.2;
 
 // Parses a file, and hands it to work(parsed, result, monitor).
 template <class Work>
@@ -40,8 +40,9 @@ Reading_result with_parsed(const std::string& path, const Reading_options& optio
 template <class Keep>
 Reading_result load(const std::string& path, const Reading_options& options, const Keep& keep) {
   return with_parsed(path, options, [&](auto& parsed, Reading_result& reading, Monitor& monitor) {
+    const Sheets sheets = options.simplify ? Sheets::KEEP : Sheets::LEAVE_OUT;
     Repaired_model read =
-        repair_with_stand_ins(std::move(parsed), options, HUGE_VAL, reading, monitor);
+        repair_with_stand_ins(std::move(parsed), options, HUGE_VAL, sheets, reading, monitor);
     if (options.simplify)
       reading.repairs.push_back(simplify(read.model, read.surface, *options.simplify, monitor));
     keep(read.model, read.surface, monitor);
@@ -73,11 +74,9 @@ Reading_result read_as_advised(const std::string& path, Reading_options& options
     for (bool is_first = true;; is_first = false) {
       if (tried.box_slanted && may_choose_holes) // slanted faces leave holes behind
         tried.holes = std::max(tried.holes, Holes::FILL);
-      Reading_options keeping_sheets = tried;
-      keeping_sheets.simplify = 1;
       const auto reading = guarded<Reading_result>([&](Reading_result& result) {
-        repaired =
-            repair_with_stand_ins(parsed, keeping_sheets, most_boxed, result = before, monitor);
+        repaired = repair_with_stand_ins(parsed, tried, most_boxed, Sheets::KEEP, result = before,
+                                         monitor);
         options = tried;
       });
       if (reading.status == Status::NOT_APPLICABLE && !best)

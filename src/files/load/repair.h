@@ -19,11 +19,13 @@ struct Repaired_model {
   bool has_sheets = false;
 };
 
+enum class Sheets { LEAVE_OUT, KEEP }; // as very thin solids, for simplifying to widen
+
 // repair(), after boxing in slanted details if `options` say so; throws NOT_APPLICABLE if they are
-// more than the share `most_boxed` of the area. If `options` ask for simplifying, sheets are kept
-// as very thin solids, and simplifying itself is left to the caller.
+// more than the share `most_boxed` of the area.
 Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options options,
-                                     double most_boxed, Reading_result& result, Monitor& monitor);
+                                     double most_boxed, Sheets wanted, Reading_result& result,
+                                     Monitor& monitor);
 
 // Reads a file as for simplifying, and adds to `options` the snapping, filling and boxing that it
 // needs. What they state is kept, and so is Holes::REFUSE unless `may_choose_holes`.

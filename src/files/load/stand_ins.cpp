@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Only repairing tells which faces are sheets, so a model that is to keep them is repaired twice.
+// Only repairing tells which faces are sheets, so a model that is to keep them is repaired again.
 #include "basics/failure.h"
 #include "basics/wording.h"
 #include "load/repair.h"
 #include "simplify/simplify.h"
+#include "soup/welding.h"
 
 #include <cmath>
+#include <set>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -23,7 +25,8 @@ Repaired_model box_and_repair(Parsed_model parsed, Reading_options options, cons
       options.box_slanted ? box_slanted_details(parsed, boxing.tolerance) : Boxed_details();
   if (boxed.share > boxing.most_share)
     throw Failure(Status::NOT_APPLICABLE,
-                  "--box-slanted would change " + roughly(100 * boxed.share) + "% of the surface");
+                  "--box-slanted would change " + roughly(100 * std::min(boxed.share, 1.0)) +
+                      "% of the surface, so it must be asked for");
   if (boxed.count > 0) {
     result.repairs.push_back(
         "put boxes in the place of slanted details: " + counted(boxed.count, "face") +
@@ -36,23 +39,53 @@ Repaired_model box_and_repair(Parsed_model parsed, Reading_options options, cons
 }
 
 // A refused model may be nothing but sheets, unless advice makes a solid of it.
-Face_list sheets_to_keep(const Model& model, const Reading_result& first) {
-  if (first)
-    return {first.sheets.begin(),
-            std::lower_bound(first.sheets.begin(), first.sheets.end(), model.faces.size())};
-  return first.advice.empty() || first.advice.front().holes == Holes::KEEP
+Face_list sheets_in(const Model& model, const Reading_result& reading) {
+  if (reading)
+    return reading.sheets;
+  return reading.advice.empty() || reading.advice.front().holes == Holes::KEEP
              ? faces_of_flat_objects(model)
              : Face_list();
 }
 
+// The faces of the file that plates stand in for.
+struct Plates {
+  std::size_t first;      // the number of faces in the file
+  Face_list sheets = {};  // ascending
+  Face_list sources = {}; // for each face from `first` on
+
+  bool is_bare(std::uint32_t face) const {
+    return face < first && !std::binary_search(sheets.begin(), sheets.end(), face);
+  }
+
+  // A sheet is lost only if it has no plate, or some of that was left out too. The line on the
+  // others goes before line `at`.
+  void report(Reading_result& result, std::size_t at) const {
+    std::set<std::uint32_t> lost;
+    for (const std::uint32_t face : result.sheets)
+      if (is_bare(face))
+        lost.insert(face);
+      else if (face >= first && face - first < sources.size())
+        lost.insert(sources[face - first]);
+    const Face_list kept =
+        faces_where(sheets, [&](std::uint32_t face) { return lost.count(face) == 0; });
+    if (!kept.empty())
+      result.repairs.insert(
+          result.repairs.begin() + std::ptrdiff_t(at),
+          "gave a thickness to sheets that had none: " + counted(kept.size(), "face") +
+              ", from face " + std::to_string(kept.front()) + " on");
+    report_sheets_anew({lost.begin(), lost.end()}, result);
+  }
+};
+
 } // namespace
 
 Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options options,
-                                     double most_boxed, Reading_result& result, Monitor& monitor) {
+                                     double most_boxed, Sheets wanted, Reading_result& result,
+                                     Monitor& monitor) {
   Boxing boxing{most_boxed, options.snapping_tolerance, options.holes};
-  if (!options.simplify)
+  if (wanted == Sheets::LEAVE_OUT)
     return box_and_repair(std::move(parsed), options, boxing, result, monitor);
-  Reading_result before = result;
+  const Reading_result before = result;
   Repaired_model repaired; // a failure leaves that of the attempt before
   const auto attempt = [&] {
     auto reading = guarded<Reading_result>([&](Reading_result& next) {
@@ -63,20 +96,27 @@ Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options option
     return reading;
   };
   result = attempt();
-  if (const Face_list sheets = sheets_to_keep(parsed.model, result); !sheets.empty()) {
+  // A plate that is open where it was boxed in may change how the faces round it are read.
+  Plates plates{parsed.model.faces.size()};
+  for (int round = 0; round < 3; ++round) {
+    const Face_list sheets = faces_where(sheets_in(parsed.model, result),
+                                         [&](std::uint32_t face) { return plates.is_bare(face); });
+    if (sheets.empty())
+      break;
     // Where the model has no hole, those that boxing leaves in a plate are not the user's.
-    if (options.holes == Holes::REFUSE && (result || sheets.size() == parsed.model.faces.size()))
+    if (options.holes == Holes::REFUSE && (result || sheets.size() == plates.first))
       boxing.holes = Holes::FILL;
-    boxing.tolerance = thicken_sheets(parsed, sheets, options.snapping_tolerance);
-    before.repairs.push_back(
-        "gave a thickness to sheets that had none: " + counted(sheets.size(), "face") +
-        ", from face " + std::to_string(sheets.front()) + " on");
+    boxing.tolerance = thicken_sheets(parsed, sheets, boxing.tolerance, plates.sources);
+    plates.sheets.insert(plates.sheets.end(), sheets.begin(), sheets.end());
+    std::sort(plates.sheets.begin(), plates.sheets.end());
     // The outline of a sheet may be slanted.
     options.box_slanted = options.box_slanted || result.status != Status::NOT_ORTHOGONAL;
     boxing.most_share = HUGE_VAL;
-    const Reading_result second = attempt();
-    repaired.has_sheets = second;
-    result = second ? second : result;
+    Reading_result next = attempt();
+    if (!next)
+      break;
+    repaired.has_sheets = true;
+    plates.report(result = std::move(next), before.repairs.size());
   }
   if (!result)
     throw Failure(result.status, result.message);

@@ -3,6 +3,7 @@
 
 #include "basics/failure.h"
 #include "join/join.h"
+#include "simplify/simplify.h"
 #include "solid/assembly.h"
 #include "solid/closing.h"
 #include "soup/walls.h"
@@ -15,31 +16,37 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <unordered_set>
+#include <unordered_map>
 #include <utility>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-// All but flat objects and two-sided faces, which have no thickness to lose.
-Face_list faces_of_bodies(const Model& model) {
-  const std::vector<std::uint32_t> places = number_places(model.points);
-  std::unordered_set<std::uint64_t> reverses;
-  for (std::size_t face = 0; face < model.faces.size(); ++face)
-    reverses.insert(0 - directed_checksum(model.faces[face], places));
-  Face_list all;
-  for (const Face_list& faces :
-       connected_at_vertices(model.faces, proper_faces(model.faces), places))
-    if (const Model object = model_of_faces(model, faces);
-        !are_parallel(rounded_points(object), object.faces))
-      all.insert(all.end(), faces.begin(), faces.end());
-  std::sort(all.begin(), all.end());
-  return faces_where(all, [&](std::uint32_t face) {
-    return reverses.count(directed_checksum(model.faces[face], places)) == 0;
-  });
-}
+// The faces of all but flat objects, each once, however often and whichever way it is listed.
+struct Body_faces {
+  explicit Body_faces(const Model& model)
+      : places(number_places(model.points)), is_two_sided(model.faces.size()) {
+    std::unordered_map<std::uint64_t, std::uint32_t> seen; // by checksum
+    for (const Face_list& faces :
+         connected_at_vertices(model.faces, proper_faces(model.faces), places))
+      if (!is_flat(model, faces))
+        for (const std::uint32_t face : faces) {
+          const std::uint64_t sum = directed_checksum(model.faces[face], places);
+          if (const auto reverse = seen.find(0 - sum); reverse != seen.end())
+            is_two_sided[reverse->second] = true;
+          else if (sum != 0 && seen.emplace(sum, face).second)
+            list.push_back(face);
+        }
+    std::sort(list.begin(), list.end());
+  }
 
+  std::vector<std::uint32_t> places;
+  std::vector<bool> is_two_sided;
+  Face_list list;
+};
+
+// A tenth off the thickness of a plate is a detail; a tenth off a cube is not.
 bool keeps_extent(const Model& before, const Model& snapped) {
   const auto sides = [faces = proper_faces(snapped.faces)](const Model& model) {
     std::vector<Rounded_point> points;
@@ -48,14 +55,21 @@ bool keeps_extent(const Model& before, const Model& snapped) {
     return sides_of(points);
   };
   const Rounded_point had = sides(before), has = sides(snapped);
-  return std::equal(had.begin(), had.end(), has.begin(),
-                    [](double a, double b) { return std::abs(a - b) <= a / 8; });
+  const double longest = *std::max_element(had.begin(), had.end());
+  return std::equal(had.begin(), had.end(), has.begin(), [&](double a, double b) {
+    return std::abs(a - b) <= std::min(a / 8, longest / 12);
+  });
 }
 
 // A bevel or a ledge shrinks on to the faces beside it. A rod or a small part leaves a corner in
-// the air.
-bool keeps_parts(const Soup& snapped, const Face_list& faces) {
-  const Wall_index index(snapped.bounds_of_faces());
+// the air, and so does a pointed plate whose sides cancel. Only a sheet may be left out for being
+// slanted.
+bool keeps_parts(const Model& before, const Soup& snapped, const Face_list& faces) {
+  const Face_list sheets = faces_of_flat_objects(before);
+  Squared_walls cover = snapped.covered_by(snapped.all_faces());
+  for (const Slanted_edge& edge : cover.slanted)
+    cover.walls[edge.axis].push_back(edge.bounds());
+  const Wall_index index(cover.walls);
   const auto lies_on_a_face = [&](const std::uint32_t& vertex) {
     const auto touches = [&](int axis) {
       return !index.touching(axis, snapped.bounds_of(axis, {&vertex, &vertex + 1})).empty();
@@ -64,37 +78,46 @@ bool keeps_parts(const Soup& snapped, const Face_list& faces) {
   };
   return std::all_of(faces.begin(), faces.end(), [&](std::uint32_t face) {
     const Polygons::Cycle cycle = snapped.ranked().model.faces[face];
-    return cycle.size() > 0 && std::all_of(cycle.begin(), cycle.end(), lies_on_a_face);
+    return cycle.size() > 0 ? std::all_of(cycle.begin(), cycle.end(), lies_on_a_face)
+                            : std::binary_search(sheets.begin(), sheets.end(), face);
   });
 }
 
-// Whether two faces that have an edge to themselves run along it in opposite directions.
-bool is_wound_alike(const Model& model, const Face_list& faces) {
-  const std::vector<std::uint32_t> places = number_places(model.points);
-  std::map<std::pair<std::uint32_t, std::uint32_t>, std::array<int, 2>> uses; // up and down
-  for (const std::uint32_t face : faces) {
+// Whether directions tell the inside: two faces that have an edge to themselves run along it in
+// opposite ways, or are two-sided in one plane, as those of a flag or between two boxes are.
+bool is_wound_alike(const Model& model, const Body_faces& faces) {
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<std::pair<std::uint32_t, bool>>>
+      uses;
+  for (const std::uint32_t face : faces.list) {
     const Polygons::Cycle cycle = model.faces[face];
     for (std::size_t i = 0; i < cycle.size(); ++i)
-      if (const auto from = places[cycle[i]], to = places[cycle[(i + 1) % cycle.size()]];
-          from != to)
-        ++uses[std::minmax(from, to)][int(from > to)];
+      if (const auto from = faces.places[cycle[i]], to = faces.places[cycle.after(i)]; from != to)
+        uses[std::minmax(from, to)].emplace_back(face, from < to);
   }
-  return std::none_of(uses.begin(), uses.end(), [](const auto& edge) {
-    return edge.second == std::array{2, 0} || edge.second == std::array{0, 2};
+  return std::all_of(uses.begin(), uses.end(), [&](const auto& edge) {
+    const auto [a, a_runs_up] = edge.second.front();
+    const auto [b, b_runs_up] = edge.second.back();
+    return edge.second.size() != 2 ||
+           (faces.is_two_sided[a] == faces.is_two_sided[b] &&
+            (faces.is_two_sided[a] ? is_flat(model, {a, b}) : a_runs_up != b_runs_up));
   });
 }
 
 // The two sides of a flattened wall cancel, or merely coincide if the faces point any way. They are
 // left out, or bound what was hollow.
-bool keeps_walls(const Model& before, const Soup& snapped, const Face_list& faces,
+bool keeps_walls(const Model& before, const Soup& snapped, const Body_faces& faces,
                  Monitor& monitor) {
-  const Face_list with_area = faces_where(snapped.all_faces(), [&](std::uint32_t face) {
-    return std::binary_search(faces.begin(), faces.end(), face);
+  const bool is_directed = is_wound_alike(before, faces);
+  const Face_list sides = faces_where(snapped.all_faces(), [&](std::uint32_t face) {
+    return std::binary_search(faces.list.begin(), faces.list.end(), face) &&
+           !(is_directed && faces.is_two_sided[face]);
   });
-  Walls flattened = uncovered(snapped.covered_by(with_area).walls,
-                              support_of(snapped.directed_sum(with_area).walls));
-  if (!is_wound_alike(before, faces)) {
-    const std::optional<Walls> layers = snapped.walls_of(with_area, Soup::Count::UNSIGNED);
+  Walls flattened;
+  if (is_directed) {
+    flattened =
+        uncovered(snapped.covered_by(sides).walls, support_of(snapped.directed_sum(sides).walls));
+  } else {
+    const std::optional<Walls> layers = snapped.walls_of(sides, Soup::Count::UNSIGNED);
     if (!layers)
       return false;
     for (int axis = 0; axis < 3; ++axis)
@@ -121,9 +144,9 @@ bool keeps_shape(const Model& before, const Model& snapped, const Number& tolera
   // What is as thin as the last printed digit was a sheet before it was rounded.
   if (is_fourth_decimal(before, tolerance))
     return true;
-  const Face_list faces = faces_of_bodies(before);
+  const Body_faces faces(before);
   const Soup soup(snapped, crack_width);
-  return keeps_extent(before, snapped) && keeps_parts(soup, faces) &&
+  return keeps_extent(before, snapped) && keeps_parts(before, soup, faces.list) &&
          keeps_walls(before, soup, faces, monitor);
 }
 

@@ -10,6 +10,8 @@
 #include "soup/soup.h"
 #include "straighten/rotation.h"
 
+#include <utility>
+
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
@@ -130,6 +132,17 @@ Number closest_planes(const std::vector<Fine_part>& parts) {
   return least.value_or(0);
 }
 
+// Closing an opening takes a handle away, or shuts a cavity off.
+std::size_t closed_openings(const Surface& before, const Surface& after) {
+  std::ptrdiff_t handles = 0, cavities = 0;
+  for (const auto& [surface, sign] : {std::pair(&before, -1), std::pair(&after, 1)})
+    for (const Shell& shell : surface->shells) {
+      handles -= sign * std::ptrdiff_t(shell.genus);
+      cavities += shell.is_cavity ? sign : 0;
+    }
+  return std::max<std::ptrdiff_t>(handles, 0) + std::max<std::ptrdiff_t>(cavities, 0);
+}
+
 struct Changes {
   Number largest_move;
   std::size_t closed_faces = 0;
@@ -144,10 +157,13 @@ struct Changes {
       widened_at = show_as_saved(old, *solid.widened_at);
   }
 
-  std::string line(const Number& length, std::size_t solids_before, std::size_t solids) const {
+  std::string line(const Number& length, const Surface& before, const Surface& after) const {
+    const std::size_t solids_before = count_solids(before), solids = count_solids(after);
     std::vector<std::string> items{"moved faces by up to " + roughly(largest_move.to_double())};
     if (closed_faces > 0)
       items.push_back("closed up " + counted(closed_faces, "narrow face"));
+    if (const std::size_t openings = closed_openings(before, after))
+      items.push_back("closed " + counted(openings, "opening"));
     if (widened_at)
       items.push_back("widened thin parts, as at " + *widened_at);
     if (solids != solids_before)
@@ -196,9 +212,8 @@ std::string simplify(Model& model, Surface& surface, const Number& length, Monit
   model.paint.decals = std::move(coarse.paint.decals);
   model.placements = std::move(placements);
   remove_unused_images(model.paint);
-  const std::size_t solids_before = count_solids(surface);
-  surface = build_surface(model, monitor);
-  return changes.line(length, solids_before, count_solids(surface));
+  const Surface before = std::exchange(surface, build_surface(model, monitor));
+  return changes.line(length, before, surface);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

@@ -19,14 +19,17 @@ std::string simplify(Model& model, Surface& surface, const Number& length, Monit
 
 // The rest is for a file's polygons, before they are repaired. Old faces keep their numbers.
 
-// The faces of the objects that lie in one plane.
+// Whether these faces are parallel.
+bool is_flat(const Model& model, const Face_list& faces);
+
+// The faces of the objects that lie in one plane, ascending.
 Face_list faces_of_flat_objects(const Model& model);
 
 // Makes very thin solids of these faces, with their paint on both sides. They are thicker than the
 // snapping tolerance. Gives the tolerance for boxing their outlines in, as their own digits would
-// pass for noise.
+// pass for noise. `sources` gets the sheet of each new face.
 std::optional<Number> thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
-                                     const std::optional<Number>& tolerance);
+                                     const std::optional<Number>& tolerance, Face_list& sources);
 
 struct Boxed_details {
   std::size_t count = 0;

@@ -47,7 +47,7 @@ void add_face_like(std::uint32_t face, const std::vector<std::size_t>& corners,
 // For faces that point one way. The front stands out further than the back, so each side of a
 // two-sided sheet shows its own paint.
 void add_plate(const Face_list& faces, const Point_3& offset,
-               const std::vector<std::uint32_t>& places, Parsed_model& parsed) {
+               const std::vector<std::uint32_t>& places, Parsed_model& parsed, Face_list& sources) {
   using namespace vectors;
   Model& model = parsed.model;
   const std::size_t first = model.points.size();
@@ -66,6 +66,7 @@ void add_plate(const Face_list& faces, const Point_3& offset,
       edges.emplace(front[i], front[(i + 1) % front.size()]);
   }
   for (std::size_t f = 0; f < faces.size(); ++f) {
+    const std::size_t count = model.faces.size();
     std::vector<std::size_t> corners, back;
     for (std::size_t i = 0; i < fronts[f].size(); ++i) {
       const std::size_t next = (i + 1) % fronts[f].size(), a = fronts[f][i], b = fronts[f][next];
@@ -77,6 +78,7 @@ void add_plate(const Face_list& faces, const Point_3& offset,
     add_face_like(faces[f], corners, fronts[f], parsed);
     add_face_like(faces[f], {corners.rbegin(), corners.rend()}, {back.rbegin(), back.rend()},
                   parsed);
+    sources.insert(sources.end(), model.faces.size() - count, faces[f]);
   }
 }
 
@@ -131,7 +133,10 @@ public:
       for (const Face_list& faces : is_compact ? std::vector<Face_list>{detail}
                                                : grouped_by(group, first_numbers(group.size()))) {
         add_box(faces, parsed);
-        area += std::max(area_of_box(faces) / 3, total_area(m_points, polygons_of(faces)));
+        // Lids stay where they are. A thin diagonal has little area, but grows into a large box.
+        const double own = total_area(m_points, polygons_of(faces));
+        area += std::max((area_of_box(faces) - own) / 6,
+                         is_compact ? total_area(m_points, polygons_of(group)) : own);
       }
       for (const std::uint32_t face : is_compact ? detail : group)
         replaced.push_back(m_faces[face]);
@@ -214,19 +219,23 @@ private:
 
 } // namespace
 
+bool is_flat(const Model& model, const Face_list& faces) {
+  const Model object = model_of_faces(model, faces);
+  return are_parallel(rounded_points(object), object.faces);
+}
+
 Face_list faces_of_flat_objects(const Model& model) {
   Face_list flat;
   for (const Face_list& faces :
        connected_as_made(model.faces, proper_faces(model.faces), number_places(model.points)))
-    if (const Model object = model_of_faces(model, faces);
-        are_parallel(rounded_points(object), object.faces))
+    if (is_flat(model, faces))
       flat.insert(flat.end(), faces.begin(), faces.end());
   std::sort(flat.begin(), flat.end());
   return flat;
 }
 
 std::optional<Number> thicken_sheets(Parsed_model& parsed, const Face_list& sheets,
-                                     const std::optional<Number>& tolerance) {
+                                     const std::optional<Number>& tolerance, Face_list& sources) {
   const Axis_rankings rankings = rank_coordinates(parsed.model);
   const Precision precision(rankings, tolerance);
   const bool is_exact = is_exactly_orthogonal(parsed.model.faces, rankings);
@@ -235,7 +244,9 @@ std::optional<Number> thicken_sheets(Parsed_model& parsed, const Face_list& shee
   const Face_list flat = faces_of_flat_objects(parsed.model);
   std::set_intersection(sheets.begin(), sheets.end(), flat.begin(), flat.end(),
                         std::back_inserter(replaced));
-  const double hair = Model_size(rankings).extent / 4000;
+  // Where some face is slanted, even an upright plate is measured as one that is turned.
+  const double least_step =
+      std::max({Model_size(rankings).extent / 4000, digit, is_exact ? 0 : precision.turned});
   const std::vector<std::uint32_t> places = number_places(parsed.model.points);
   for (Face_list rest : connected_at_vertices(parsed.model.faces, sheets, places))
     while (!rest.empty()) {
@@ -246,13 +257,13 @@ std::optional<Number> thicken_sheets(Parsed_model& parsed, const Face_list& shee
       });
       const bool is_upright = std::count(normal.begin(), normal.end(), 0) == 2;
       const double step =
-          std::max({hair, digit, 3 * (is_upright ? precision.upright : precision.turned)});
+          std::max(least_step, 3 * (is_upright ? precision.upright : precision.turned));
       for (double& coordinate : normal)
         coordinate *= step;
       if (normal != Rounded_point())
         add_plate({parallel, rest.end()},
                   as_printed(normal, std::max(digit, step / (is_upright ? 2 : 1e6))), places,
-                  parsed);
+                  parsed, sources);
       rest.erase(parallel, rest.end());
     }
   leave_out(parsed.model, replaced); // a flap of a solid is needed to close that

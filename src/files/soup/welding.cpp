@@ -9,6 +9,8 @@
 
 namespace CGAL::Epsilon_unfolding::internal {
 
+constexpr const char* no_thickness = " with no thickness: ";
+
 void remove_unused_vertices(Model& model, std::vector<std::string>& repairs) {
   std::vector<bool> is_used(model.points.size());
   for (std::uint32_t face = 0; face < model.faces.size(); ++face)
@@ -65,11 +67,22 @@ void report_sheets(const Face_list& faces, const std::string& kind, Reading_resu
     return;
   const std::string first = "face " + std::to_string(*std::min_element(faces.begin(), faces.end()));
   result.repairs.push_back(faces.size() == 1
-                               ? "left out a " + kind + "sheet with no thickness: " + first
-                               : "left out " + kind + "sheets with no thickness: " + first +
-                                     " and " + std::to_string(faces.size() - 1) + " more");
+                               ? "left out a " + kind + "sheet" + no_thickness + first
+                               : "left out " + kind + "sheets" + no_thickness + first + " and " +
+                                     std::to_string(faces.size() - 1) + " more");
   result.sheets.insert(result.sheets.end(), faces.begin(), faces.end());
   std::sort(result.sheets.begin(), result.sheets.end());
+}
+
+void report_sheets_anew(const Face_list& faces, Reading_result& result) {
+  std::vector<std::string>& lines = result.repairs;
+  lines.erase(std::remove_if(lines.begin(), lines.end(),
+                             [](const std::string& line) {
+                               return line.find(no_thickness) != std::string::npos;
+                             }),
+              lines.end());
+  result.sheets.clear();
+  report_sheets(faces, "", result);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

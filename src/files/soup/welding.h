@@ -26,6 +26,9 @@ void report_faces_without_area(const Model& model, std::size_t with_area,
 // For faces, if any, that are left out for having no solid on either side.
 void report_sheets(const Face_list& faces, const std::string& kind, Reading_result& result);
 
+// The same, in the place of what was said of sheets before.
+void report_sheets_anew(const Face_list& faces, Reading_result& result);
+
 } // namespace CGAL::Epsilon_unfolding::internal
 
 #endif

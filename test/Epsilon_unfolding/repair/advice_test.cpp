@@ -100,12 +100,17 @@ TEST(Advice, IsNotGivenWhereSnappingWouldLoseAWallARodOrAPart) {
   EXPECT_EQ(read_off(bevelled_cube() + tower + flag).advice.size(), 1U);
 }
 
-TEST(Advice, IsNotGivenWhereSnappingWouldFlattenTaperedWalls) {
+// Its walls taper from 1 to nothing.
+Model tapered_crate() {
   Model pit = reversed(without_face(box_of({0, 0, 3}, {24, 16, 12}), 1));
   for (Point_3& point : pit.points)
-    for (int k = 0; k < 2 && point[2] == 3; ++k)
-      point[k] += point[k] == 0 ? 1 : -1;
-  const Model crate = without_face(box_of({0, 0, 0}, {24, 16, 12}), 1) + pit;
+    for (int k = 0; k < 2; ++k)
+      point[k] += (point[k] == 0 ? 1 : -1) * int(point[2] == 3);
+  return without_face(box_of({0, 0, 0}, {24, 16, 12}), 1) + pit;
+}
+
+TEST(Advice, IsNotGivenWhereSnappingWouldFlattenTaperedWalls) {
+  const Model crate = tapered_crate();
   // A thin floor would go flat with the walls, and what is left would pass for an open box.
   for (const Model& model :
        {crate, mapped(crate, [](Point_3 p) { return p[2] = p[2] == 3 ? 1 : p[2], p; })}) {
@@ -117,6 +122,56 @@ TEST(Advice, IsNotGivenWhereSnappingWouldFlattenTaperedWalls) {
       EXPECT_EQ(advice_in(reading), Texts()) << flips;
     }
   }
+}
+
+// Each face is listed again or not, and each copy runs either way. Round 0 is all both ways.
+Model repeated_any_way(const Model& model, unsigned round) {
+  Random random(round);
+  const auto again = [&](std::size_t) {
+    return round < 3 ? (round == 1 ? 1 : -1) : int(random.below(3)) - 1;
+  };
+  const Model first = round % 3 == 2 ? mixed_winding(model, random) : model;
+  return welded(first + relisted(model, again));
+}
+
+TEST(Advice, KeepsWallsCavitiesAndRodsHoweverOftenTheirFacesAreListed) {
+  const Number half = number("0.5"), near = number("5.1");
+  const Model askew = mapped(box_of({0, 0, 0}, {100, 100, 100}), [](Point_3 p) {
+    return p[0] += int(p == Point_3{100, 100, 100}), p;
+  });
+  const Model hollow =
+      askew + reversed(box({half, half, half}, {100 - half, 100 - half, 100 - half}));
+  const Model rod =
+      bevelled_cube() + box_of({7, 7, 10}, {9, 9, 14}) + box({5, 5, 10}, {near, near, 13});
+  for (unsigned round = 0; round < 40; ++round) {
+    SCOPED_TRACE(round);
+    for (const Model& model : {tapered_crate(), hollow, rod})
+      EXPECT_FALSE(read_off(repeated_any_way(model, round)).says("--snap"));
+    EXPECT_EQ(read_as_advised(repeated_any_way(bevelled_cube(), round)).outline(),
+              outline(box_of({0, 0, 0}, {10, 10, 10})));
+  }
+}
+
+TEST(Advice, IsGivenDespiteTwoSidedFlagsWingsAndInnerWalls) {
+  const auto two_sided = [](const Model& sheet) { return sheet + reversed(sheet); };
+  const Model flag = polygon({{10, 0, 10}, {10, 10, 10}, {10, 10, 14}, {10, 0, 14}});
+  const Model wing = polygon({{10, 0, 10}, {10, 10, 10}, {13, 10, 14}, {13, 0, 14}});
+  const Model tip = polygon({{13, 0, 14}, {13, 10, 14}, {17, 10, 15}, {17, 0, 15}});
+  const Model neighbor = box_of({10, 0, 0}, {20, 10, 10});
+  const Model flush = box_of({2, 2, 5}, {4, 4, 10}); // its top coincides with the cube's
+  for (const Model& extra :
+       {two_sided(flag), two_sided(shapes::triangulated(flag)) + flush, two_sided(wing) + flush,
+        two_sided(wing) + two_sided(tip), neighbor + flush})
+    EXPECT_EQ(advice_in(read_off(bevelled_cube() + extra)), Texts{"--snap 0.2 makes it readable"});
+  EXPECT_EQ(read_off(welded(bevelled_cube() + two_sided(flag))).advice.size(), 1U);
+}
+
+TEST(Advice, IsNotGivenWhereSnappingWouldTakeATenthOffACubeOrLoseAPointedPlate) {
+  const Model grooved =
+      prism({{0, 0}, {20, 0}, {20, 16}, {20, 20}, {14, 20}, {10, 18}, {6, 20}, {0, 20}}, 20);
+  EXPECT_EQ(advice_in(read_off(grooved)), Texts());
+  const Model tip = remade(prism({{10, 0}, {12, 3}, {12, 7}, {10, 10}}, number("0.1")), fan_of);
+  EXPECT_EQ(advice_in(read_off(bevelled_cube() + tip)), Texts());
 }
 
 TEST(Advice, IsNotNeededWhereAFourthDecimalGaveASheetAThickness) {

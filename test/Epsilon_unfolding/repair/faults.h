@@ -5,6 +5,7 @@
 
 #include "basics/random.h"
 #include "input/files.h"
+#include "soup/face_lists.h"
 #include "surface/surface.h"
 
 #include <algorithm>
@@ -110,6 +111,12 @@ inline Model unwelded(const Model& model) {
   return remade(model, [](const Polygon& face) { return std::vector<Polygon>{face}; });
 }
 
+inline Model welded(Model model) {
+  internal::keep_faces(model, internal::first_numbers(model.faces.size()),
+                       internal::number_places(model.points));
+  return model;
+}
+
 inline Model reversed(const Model& model) {
   return relisted(model, [](std::size_t) { return -1; });
 }
@@ -124,6 +131,16 @@ inline Model mixed_winding(const Model& model, Random& random) {
 
 inline Model box_of(const shapes::Voxel& low, const shapes::Voxel& high) {
   return box({low[0], low[1], low[2]}, {high[0], high[1], high[2]});
+}
+
+// Its lowest corner is below `range` on each axis.
+inline std::pair<shapes::Voxel, shapes::Voxel> random_box(Random& random, int range, int longest) {
+  shapes::Voxel low{}, high{};
+  for (int k = 0; k < 3; ++k) {
+    low[k] = int(random.below(range));
+    high[k] = low[k] + 1 + int(random.below(longest));
+  }
+  return {low, high};
 }
 
 inline Model slab(const char* from, const char* to) {

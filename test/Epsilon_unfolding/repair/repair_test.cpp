@@ -120,11 +120,7 @@ TEST(Repair, UnitesBoxesThatOverlapOrAbut) {
     Model boxes;
     shapes::Voxels voxels;
     for (int i = 0; i < 5; ++i) {
-      shapes::Voxel low{}, high{};
-      for (int k = 0; k < 3; ++k) {
-        low[k] = int(random.below(4));
-        high[k] = low[k] + 1 + int(random.below(2));
-      }
+      const auto [low, high] = random_box(random, 4, 2);
       const Model one = box_of(low, high);
       boxes = std::move(boxes) + (seed % 4 == 3 && i == 2 ? reversed(one) : one);
       voxels = shapes::operator+(voxels, block(low, high));

@@ -214,6 +214,48 @@ TEST(Simplify, KeepsAPointedSheetWhateverTheDigitsOfItsFile) {
   }
 }
 
+TEST(Simplify, KeepsAPointedSheetOfAPosedFigure) {
+  const Model fin = polygon({{20, 5, 2}, {35, 5, 9}, {34, 5, 10}});
+  for (const int decimals : {2, 3, 4, 6}) {
+    const Model limb = turned(box_of({-8, 2, 2}, {1, 8, 8}), {0.5, 0.3, 0}, -decimals);
+    const Reading reading = read_off(box_of({0, 0, 0}, {20, 20, 20}) + limb + fin, simplifying(1));
+    ASSERT_TRUE(reading) << reading.message;
+    EXPECT_FALSE(reading.says("left out")) << decimals;
+    EXPECT_EQ(reading.model.placements.at(0).high[0], 35) << decimals;
+  }
+}
+
+TEST(Simplify, DoesNotCallAFlapLeftOutThatItKeepsAsAPart) {
+  const Model flap = polygon({{4, 0, 0}, {4, 0, 4}, {24, 0, 24}, {26, 0, 22}});
+  const Reading reading = read_off(welded(box_of({0, 0, 0}, {4, 4, 4}) + flap), simplifying(1));
+  ASSERT_EQ(reading.model.placements.size(), 2U) << reading.message;
+  EXPECT_TRUE(reading.says("gave a thickness to sheets that had none: 1 face, from face 6"));
+  EXPECT_FALSE(reading.says("left out"));
+  EXPECT_TRUE(reading.sheets.empty());
+}
+
+TEST(Simplify, SaysWhenItClosesAnOpening) {
+  using shapes::block;
+  using shapes::operator-;
+  const shapes::Voxels cube = block({0, 0, 0}, {12, 12, 12});
+  const auto simplified = [](const shapes::Voxels& voxels) {
+    return read_off(shapes::model_of(voxels), simplifying(3));
+  };
+  const shapes::Voxels window = block({5, 5, 0}, {6, 6, 3});
+  EXPECT_TRUE(simplified(cube - block({3, 3, 3}, {9, 9, 12}) - window).says("closed 1 opening"));
+  EXPECT_TRUE(simplified(cube - block({3, 3, 3}, {9, 9, 9}) - window).says("closed 1 opening"));
+  const Reading dent = simplified(cube - window);
+  EXPECT_TRUE(dent.says("narrow faces") && !dent.says("opening"));
+}
+
+TEST(Simplify, SaysThatItLeavesAnOpenSurfaceAsItIs) {
+  Reading_options options = simplifying(2);
+  options.holes = Holes::KEEP;
+  const Reading reading = read_off(without_face(box_of({0, 0, 0}, {9, 9, 1}), 1), options);
+  EXPECT_TRUE(reading.says("simplified nothing: the surface is open"));
+  EXPECT_EQ(area_of(reading.model), 81 + 4 * 9);
+}
+
 TEST(Simplify, KeepsASlantedSheetAsAPartWhereTheFileHasIt) {
   const Model wing =
       turned(polygon({{4, 1, 2}, {12, 1, 2}, {12, 3, 2}, {4, 3, 2}}), {0, 0.5, 0}, 9);

@@ -151,11 +151,7 @@ TEST(Union, OfEnoughBoxesToTakeSeveralRoundsIsTrue) {
   Model boxes;
   shapes::Voxels solid;
   for (int i = 0; i < 150; ++i) {
-    shapes::Voxel low{}, high{};
-    for (int k = 0; k < 3; ++k) {
-      low[k] = int(random.below(12));
-      high[k] = low[k] + 1 + int(random.below(4));
-    }
+    const auto [low, high] = random_box(random, 12, 4);
     boxes = std::move(boxes) + box_of(low, high);
     solid = solid + shapes::block(low, high);
   }

@@ -15,7 +15,14 @@ namespace {
 constexpr std::string_view base64_digits =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-// Removes the first character, or one byte if that begins none, and gives its code point.
+// Not a control, which a terminal would obey, nor a mark that breaks or reverses the line.
+bool is_printable(unsigned code) {
+  return code >= 0x20 && (code < 0x7F || code > 0x9F) && (code < 0x2028 || code > 0x202E) &&
+         (code < 0x2066 || code > 0x2069);
+}
+
+} // namespace
+
 std::optional<unsigned> take_character(std::string_view& text, std::string_view& bytes) {
   rapidjson::MemoryStream stream(text.data(), text.size());
   unsigned code_point = 0;
@@ -24,14 +31,6 @@ std::optional<unsigned> take_character(std::string_view& text, std::string_view&
   text.remove_prefix(bytes.size());
   return is_valid ? std::optional(code_point) : std::nullopt;
 }
-
-// Not a control, which a terminal would obey, nor a mark that breaks or reverses the line.
-bool is_printable(unsigned code) {
-  return code >= 0x20 && (code < 0x7F || code > 0x9F) && (code < 0x2028 || code > 0x202E) &&
-         (code < 0x2066 || code > 0x2069);
-}
-
-} // namespace
 
 std::string quote(std::string_view text) {
   constexpr int longest = 48; // characters

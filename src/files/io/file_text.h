@@ -9,6 +9,8 @@
 
 namespace CGAL::Epsilon_unfolding::internal {
 
+// Moves the first UTF-8 character, or one byte if that begins none, to `bytes`. Gives its code.
+std::optional<unsigned> take_character(std::string_view& text, std::string_view& bytes);
 // Text from a file, made short and printable for a message, in quotes.
 std::string quote(std::string_view text);
 // With U+FFFD for each byte that is not part of a UTF-8 character.

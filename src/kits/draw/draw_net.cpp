@@ -134,6 +134,8 @@ std::vector<File> render(const std::string& path, const Net& net, const Drawing_
   if (format == Drawing_format::DXF) {
     if (!net.paint.decals.empty())
       result.warnings.emplace_back("DXF cannot hold the model's paint; print that from PDF or SVG");
+    if (options.writes(Layer::PRINT))
+      warn_of_title_in_dxf(options.title, result.warnings);
     return file_per_page(
         path, kit.pages, [&](const Page& page) { return dxf_of(page, monitor); }, result);
   }

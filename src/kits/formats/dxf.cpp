@@ -13,10 +13,13 @@ namespace {
 // In AutoCAD's numbering: grey, blue, red, black on white, and green.
 constexpr std::array layer_colors = {"8", "5", "1", "7", "3"};
 
+// A character is escaped as four hexadecimal digits, and readers do not join surrogates.
+constexpr char32_t last_dxf_character = 0xFFFF;
+
 // Text in ASCII, in which nothing is read as a formatting code.
 std::string escaped_for_dxf(std::string_view text) {
   std::string escaped;
-  for (char32_t character : characters_of(text)) {
+  for (const char32_t character : characters_of(text)) {
     if (character < 0x7F && character != '\\' && character != '%' && character != '^') {
       escaped += char(character);
     } else if (character == '%') {
@@ -24,8 +27,8 @@ std::string escaped_for_dxf(std::string_view text) {
     } else if (character == '^') {
       escaped += "^ ";
     } else {
-      character = character > 0xFFFF ? 0xFFFD : character;
-      escaped += fmt::format("\\U+{:04X}", unsigned(character));
+      escaped +=
+          character > last_dxf_character ? "?" : fmt::format("\\U+{:04X}", unsigned(character));
     }
   }
   return escaped;
@@ -153,6 +156,16 @@ private:
 };
 
 } // namespace
+
+void warn_of_title_in_dxf(const std::string& title, std::vector<std::string>& warnings) {
+  std::u32string lost;
+  for (const char32_t character : characters_of(title))
+    if (character > last_dxf_character && lost.find(character) == lost.npos)
+      lost += character;
+  if (!lost.empty())
+    warnings.push_back("DXF cannot hold these characters, and has ? in their place: " +
+                       to_utf8(lost) + "; give another --title, or write SVG");
+}
 
 std::string dxf_of(const Page& page, Monitor& monitor) {
   return Dxf_writer(page, monitor).write();

@@ -14,6 +14,8 @@ namespace CGAL::Epsilon_unfolding::internal::drawing {
 void require_cairo();
 
 std::string dxf_of(const Page& page, Monitor& monitor);
+// Names the characters of a title that DXF cannot hold, if there are any.
+void warn_of_title_in_dxf(const std::string& title, std::vector<std::string>& warnings);
 // These two add a warning that names the characters which they cannot print.
 std::string pdf_of(const std::vector<Page>& pages, const std::string& title,
                    std::vector<std::string>& warnings, Monitor& monitor);

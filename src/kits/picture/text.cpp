@@ -1,17 +1,21 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "picture/text.h"
 
+#include "io/file_text.h"
+
 #include <array>
 #include <rapidjson/encodings.h>
-#include <rapidjson/memorystream.h>
 #include <rapidjson/stringbuffer.h>
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
 namespace {
 
-bool is_printable(unsigned code) {
-  return code >= 0x20 && !(code >= 0x7F && code < 0xA0) && code != 0xFFFE && code != 0xFFFF;
+char32_t as_printed(unsigned code) {
+  if ((code >= '\t' && code <= '\r') || code == 0x85 || code == 0x2028 || code == 0x2029)
+    return ' ';
+  const bool is_control = code < 0x20 || (code >= 0x7F && code < 0xA0);
+  return is_control || code == 0xFFFE || code == 0xFFFF ? U'\uFFFD' : char32_t(code);
 }
 
 double relative_width(char32_t character) {
@@ -29,13 +33,8 @@ double relative_width(char32_t character) {
 
 std::u32string characters_of(std::string_view text) {
   std::u32string characters;
-  while (!text.empty()) {
-    rapidjson::MemoryStream bytes(text.data(), text.size());
-    unsigned code = 0;
-    const bool valid = rapidjson::UTF8<>::Decode(bytes, &code);
-    characters += valid && is_printable(code) ? char32_t(code) : U'\uFFFD';
-    text.remove_prefix(valid ? bytes.Tell() : 1);
-  }
+  for (std::string_view bytes; !text.empty();)
+    characters += as_printed(take_character(text, bytes).value_or(0));
   return characters;
 }
 

@@ -11,7 +11,8 @@
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 
-// The characters of UTF-8 text. Whatever is malformed, or a control, becomes U+FFFD.
+// The characters of UTF-8 text. A tab or a line break becomes a space; any other control, and
+// whatever is malformed, becomes U+FFFD.
 std::u32string characters_of(std::string_view text);
 std::string to_utf8(std::u32string_view characters);
 // Well-formed UTF-8 with no control in it.

@@ -184,8 +184,7 @@ TEST(Formats, ATitleStaysText) {
     ASSERT_TRUE(draw_net(folder / name, foreign_net(), options));
     const std::string text = text_of(folder / name);
     EXPECT_EQ(occurrences(text, "<b>") + occurrences(text, "\xFF"), 0U);
-    EXPECT_EQ(occurrences(text, "&#60;b&#62;&#38;&#34;\u00E9&#60;/script&#62;%%d\\P\uFFFD0\uFFFD<"),
-              2U);
+    EXPECT_EQ(occurrences(text, "&#60;b&#62;&#38;&#34;\u00E9&#60;/script&#62;%%d\\P 0\uFFFD<"), 2U);
   }
 }
 
@@ -202,6 +201,33 @@ TEST(Formats, AWarningNamesTheCharactersThatCannotBePrinted) {
     for (const std::string& warning : result.warnings)
       EXPECT_EQ(occurrences(warning, ": \u0645\u0643\U000A0000;"), 1U);
   }
+}
+
+TEST(Formats, TabsAndLineBreaksInATitleAreSpaces) {
+  const Folder folder;
+  const Net net = net_of(model_of({{0, 0, 0}}));
+  Drawing_options broken, spaced;
+  broken.title = "a\tb\nc\rd\u2028e";
+  spaced.title = "a b c d e";
+  for (const std::string name : {"a.svg", "a.dxf", "a.html", has_cairo() ? "a.pdf" : "b.svg"}) {
+    EXPECT_TRUE(drawn(folder / name, net, broken).warnings.empty());
+    const std::string bytes = folder.read(name);
+    drawn(folder / name, net, spaced);
+    EXPECT_TRUE(bytes == folder.read(name)) << name;
+  }
+}
+
+TEST(Formats, AWarningNamesTheCharactersThatDxfCannotHold) {
+  const Folder folder;
+  const Net net = net_of(model_of({{0, 0, 0}}));
+  Drawing_options options;
+  options.title = "\U0001F437\u8C5A\U00020BB7\U0001F437";
+  const std::vector<std::string> warnings = drawn(folder / "a.dxf", net, options).warnings;
+  ASSERT_EQ(warnings.size(), 1U);
+  EXPECT_EQ(occurrences(warnings[0], ": \U0001F437\U00020BB7;"), 1U);
+  EXPECT_EQ(occurrences(folder.read("a.dxf"), "\n?\\U+8C5A??\n"), 1U);
+  options.layers = {Drawing_layer::CUT}; // which has no title
+  EXPECT_TRUE(drawn(folder / "a.dxf", net, options).warnings.empty());
 }
 
 TEST(Formats, PngHasTheResolutionAskedFor) {
@@ -283,9 +309,9 @@ TEST(Formats, EzdxfReadsTheDxf) {
   }
   std::size_t seams = 0;
   std::string title;
-  answer >> seams >> title;
+  std::getline(answer >> seams >> std::ws, title);
   EXPECT_EQ(seams, result.seams);
-  EXPECT_EQ(title, "<b>&\"\u00E9</script>%%%%%%d\\P\uFFFD0\uFFFD");
+  EXPECT_EQ(title, "<b>&\"\u00E9</script>%%%%%%d\\P 0\uFFFD");
 }
 
 } // namespace

@@ -6,7 +6,7 @@
 #include "formats/formats.h"
 #include "guide/guide.h"
 #include "html/html.h"
-#include "ink/sheets.h"
+#include "ink/inking.h"
 #include "io/whole_file.h"
 #include "picture/limits.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "draw/size_search.h"
 
-#include "ink/sheets.h"
+#include "ink/inking.h"
 #include "picture/limits.h"
 #include "surface/rectangles.h"
 

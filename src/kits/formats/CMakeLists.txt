@@ -1,5 +1,5 @@
 epsilon_unfolding_sources(
-  digits.cpp dxf.cpp markup.cpp svg.cpp)
+  dxf.cpp markup.cpp svg.cpp)
 if(EPSILON_UNFOLDING_CAIRO AND CAIRO_FOUND)
   epsilon_unfolding_sources(cairo.cpp)
 else()

@@ -55,9 +55,6 @@ std::string svg_layers_of(const Page& page, const std::string& prefix, Svg_image
 // The attributes that layers expect of the element round them.
 std::string svg_root_style();
 
-// A seam number as pen strokes. SVG cannot turn text without a transform, which cutters misread.
-std::vector<Path> strokes_of_number(const Text& number);
-
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 
 #endif

@@ -4,6 +4,7 @@
 #define CGAL_EPSILON_UNFOLDING_SRC_INK_INKING_H
 
 #include "layout/packing.h"
+#include "layout/pages.h"
 #include "paint/net_paint.h"
 #include "picture/picture.h"
 #include "plan/kit_plan.h"
@@ -108,6 +109,17 @@ std::vector<Naming> name_pieces(const Inking& inking, const Tile_grids& grids,
 // `taken` is empty at first, and remembers the sheet's footprint.
 void name_on_sheet(const Inking& inking, const Piece_on_sheet& place, const Box& frame,
                    Naming& naming, std::vector<Box>& taken, Picture& sheet);
+
+struct Kit_sheets {
+  std::vector<Sheet_content> contents;
+  std::vector<Piece_on_sheet> places;
+  std::size_t illegible_numbers = 0;
+};
+
+// Records its figures and warnings in `figures`. Throws TOO_LARGE.
+Kit_sheets lay_out_sheets(const Scaled_net& flat, const Kit_plan& plan,
+                          const Resolved_options& options, Drawing_result& figures,
+                          Monitor& monitor);
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 

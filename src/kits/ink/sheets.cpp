@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "ink/sheets.h"
-
+// Inks the pieces and strips of a kit, and lays them on sheets.
 #include "ink/inking.h"
 #include "picture/limits.h"
 

@@ -207,6 +207,9 @@ Image decode_image(std::string_view file, std::uint64_t& pixels_left) {
 }
 
 std::string encode_png(const Image& image) {
+  // Left alone, the encoder tries five filters on each row. These settings are for all threads.
+  [[maybe_unused]] static const int filter = stbi_write_force_png_filter = 2, // the row above
+      effort = stbi_write_png_compression_level = 5;
   ensure_encodable(image);
   int size = 0;
   const std::unique_ptr<unsigned char, void (*)(void*)> file(

@@ -230,7 +230,7 @@ std::string svg_layers_of(const Page& page, const std::string& prefix, Svg_image
 
 std::string svg_of(const Page& page, const std::string& title, Svg_images& images,
                    Monitor& monitor) {
-  const std::string layers = svg_layers_of(page, "", images, monitor);
+  const std::string layers = svg_layers_of(page, "", images, monitor) + "</svg>\n";
   const std::string width = in_mm(page.size.x), height = in_mm(page.size.y);
   std::string text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg" +
                      attribute("xmlns", "http://www.w3.org/2000/svg") +
@@ -240,7 +240,7 @@ std::string svg_of(const Page& page, const std::string& title, Svg_images& image
                      attribute("viewBox", "0 0 " + width + " " + height) + svg_root_style() + ">\n";
   if (!title.empty())
     text += "<title>" + escaped_for_markup(title) + "</title>\n";
-  return text.append(images.take_definitions()).append(layers).append("</svg>\n");
+  return text + images.take_definitions() + layers;
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal::drawing

@@ -60,6 +60,8 @@ void paint_face(const Painted_model& model, const Face_buffer& buffer, std::uint
     std::vector<Coordinates> corners;
     for (const Point corner : patch.polygon)
       corners.push_back(pose({double(corner.x), double(corner.y), 0}));
+    Point texel; // most samples show the same as the one before
+    Rgba color = patch.color_of(texel);
     buffer.for_each_sample(corners, [&](std::size_t sample, int column, int row) {
       if (buffer.faces()[sample] != face)
         return;
@@ -67,7 +69,12 @@ void paint_face(const Painted_model& model, const Face_buffer& buffer, std::uint
                    down = (row + 0.5 - pose.shift[1]) * scale;
       const Point at = {Length(right * to[1][1] - down * to[0][1]),
                         Length(down * to[0][0] - right * to[1][0])};
-      samples[sample] = patch.color_at(at, samples[sample]);
+      if (const Point next = patch.texel_at(at); next != texel) {
+        texel = next;
+        color = patch.color_of(texel);
+      }
+      if (color[3] != 0)
+        samples[sample] = color[3] == 255 ? rgb_of(color) : laid_over(color, samples[sample]);
     });
   }
 }

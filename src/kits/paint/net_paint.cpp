@@ -16,12 +16,6 @@ constexpr Length inside_face = mm / 10;
 // The plain colours under an image are blocks of at least this width, and so many along a side.
 constexpr Length finest_under_image = 8 * mm, most_blocks_under_image = 6;
 
-double texels_shown(const Paint_patch& patch) {
-  const Texel_range columns = texels_under(patch, 0, patch.polygon),
-                    rows = texels_under(patch, 1, patch.polygon);
-  return double(columns.end - columns.first) * double(rows.end - rows.first);
-}
-
 // A map that is all but degenerate cannot place an image; it shows only a line of it.
 bool suits_an_image(const Paint_patch& patch) {
   return patch.texels_per_area() > patch.to_texel[0].slope() * patch.to_texel[1].slope() / 1000 &&
@@ -111,7 +105,7 @@ Rgb Net_paint::color_at(std::size_t face, Point point) const {
            std::clamp(point.y, inner.low.y, inner.high.y)};
   for (const Paint_patch& patch : m_patches[face])
     if (holds_point(patch, point))
-      color = patch.color_at(point, color);
+      color = laid_over(patch.color_of(patch.texel_at(point)), color);
   return color;
 }
 

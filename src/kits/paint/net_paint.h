@@ -17,6 +17,7 @@ struct Image_use {
 
   std::array<double, 2> widest = {};           // column and row, on paper
   std::set<std::array<std::int64_t, 4>> crops; // the columns and rows of each patch
+  double patches = 0, texels = 0;              // their number, and what they show in all
 };
 
 // Makes each image once, however many faces show it.
@@ -50,6 +51,7 @@ private:
   bool m_is_opaque, m_is_photograph = false;
   bool m_is_crisp;                   // viewers are not to blend its pixels
   bool m_is_cropped;                 // to what each patch shows
+  bool m_is_scattered;               // over many patches, of which each shows little
   bool m_keeps_file;                 // the source's own file stands for all of it
   std::array<double, 2> m_zoom = {}; // pixels for each column and row
   std::map<std::tuple<std::array<std::int64_t, 6>, Rgb, std::array<Wrapping, 2>>,

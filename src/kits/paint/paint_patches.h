@@ -18,8 +18,11 @@ struct Paint_patch {
   // The column and the row of the image at each point, counted from its top left corner.
   std::array<Linear_function, 2> to_texel;
 
-  // What it shows at one of its points, over `ground`.
-  Rgb color_at(Point point, const Rgb& ground) const;
+  // The column and the row at one of its points, counted on past the border of the image.
+  Point texel_at(Point point) const {
+    return {texel_number(to_texel[0](point)), texel_number(to_texel[1](point))};
+  }
+  Rgba color_of(Point texel) const;
   double texels_per_area() const {
     return std::abs(to_texel[0].per_x * to_texel[1].per_y - to_texel[0].per_y * to_texel[1].per_x);
   }
@@ -42,6 +45,7 @@ struct Texel_range {
 // The columns (axis 0) or rows that a polygon shows; at least one. A sliver of a further one is
 // only the rounding of a file's decimals, and is not counted.
 Texel_range texels_under(const Paint_patch& patch, int axis, const Path& polygon);
+double texels_shown(const Paint_patch& patch); // in the box of its columns and rows
 
 // A few columns or rows of the image itself, spread evenly over a range.
 struct Texel_picks {

@@ -24,6 +24,10 @@ constexpr double shortest_copy = 20 * mm;
 constexpr std::int64_t pixels_of_gathered_copies = 512; // 300 an inch on twice that length
 // Each takes some hundred bytes of its own in a file.
 constexpr std::size_t most_crops = 2000;
+// Poppler unpacks all of an image for each patch, and takes seconds for this many pixels. Past
+// that, a texture of which each patch shows little is cut into so many parts along each side.
+constexpr double most_unpacked_pixels = 50'000'000;
+constexpr std::int64_t scattered_parts = 8;
 constexpr double maximum_made_pixels = 250'000'000;
 
 bool has_many_colors(const Image& image) {
@@ -114,6 +118,8 @@ Image resampled(const Paint_patch& patch, const std::vector<Texel_picks>& column
 void Image_use::add(const Paint_patch& patch) {
   for (const int axis : {0, 1})
     widest[axis] = std::max(widest[axis], 1 / patch.to_texel[axis].slope());
+  patches += 1;
+  texels += texels_shown(patch);
   const Texel_range columns = crop_of(patch, 0), rows = crop_of(patch, 1);
   if (crops.size() <= most_crops)
     crops.insert({columns.first, columns.end, rows.first, rows.end});
@@ -136,9 +142,11 @@ Print_image::Print_image(std::shared_ptr<const Image> source, const Image_use& u
                most = std::max(1.0, std::sqrt(budget / (m_is_cropped ? parts : whole)));
   for (const int axis : {0, 1})
     m_zoom[axis] = whole_factor_near(std::min(use.widest[axis] / pixel, most));
+  m_is_scattered = use.patches * whole * m_zoom[0] * m_zoom[1] > most_unpacked_pixels &&
+                   use.texels / use.patches < whole / (scattered_parts * scattered_parts);
   const std::size_t bytes = m_source->file.size();
   m_keeps_file = m_zoom[0] == 1 && m_zoom[1] == 1 && is_jpeg(*m_source) == m_is_photograph &&
-                 bytes != 0 && bytes <= largest_embedded_file;
+                 bytes != 0 && bytes <= largest_embedded_file && !m_is_scattered;
 }
 
 void Print_image::Band::lengthen() {
@@ -150,12 +158,13 @@ void Print_image::Band::lengthen() {
 
 std::vector<Print_image::Band> Print_image::bands_of_one_copy(const Paint_patch& patch,
                                                               int axis) const {
-  const Texel_range crop = m_is_cropped
-                               ? crop_of(patch, axis)
-                               : Texel_range{0, axis == 0 ? m_source->width : m_source->height};
+  const std::int64_t whole = axis == 0 ? m_source->width : m_source->height;
+  const Texel_range crop = m_is_cropped ? crop_of(patch, axis) : Texel_range{0, whole};
   const std::int64_t size = crop.end - crop.first;
-  const auto count =
+  auto count =
       m_keeps_file ? 1 : std::int64_t(std::ceil(double(size) * m_zoom[axis] / longest_image_side));
+  if (m_is_scattered && size == whole)
+    count = std::max(count, std::min(scattered_parts, size));
   std::vector<Band> bands;
   for (std::int64_t i = 0; i < count; ++i) {
     const std::int64_t first = crop.first + size * i / count,

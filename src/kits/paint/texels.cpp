@@ -44,13 +44,12 @@ void append_row(const Paint_patch& patch, const Path& strip, const Texel_picks& 
 
 } // namespace
 
-Rgb Paint_patch::color_at(Point point, const Rgb& ground) const {
-  if (image == nullptr)
-    return decal->color;
-  const Rgba texel = texel_of(
-      *image, wrapped_texel(texel_number(to_texel[0](point)), image->width, decal->wrapping[0]),
-      wrapped_texel(texel_number(to_texel[1](point)), image->height, decal->wrapping[1]));
-  return laid_over(tinted(texel, decal->color), ground);
+Rgba Paint_patch::color_of(Point texel) const {
+  return tinted(image == nullptr
+                    ? Rgba{255, 255, 255, 255}
+                    : texel_of(*image, wrapped_texel(texel.x, image->width, decal->wrapping[0]),
+                               wrapped_texel(texel.y, image->height, decal->wrapping[1])),
+                decal->color);
 }
 
 Texel_range texels_under(const Paint_patch& patch, int axis, const Path& polygon) {
@@ -59,6 +58,12 @@ Texel_range texels_under(const Paint_patch& patch, int axis, const Path& polygon
              end = std::int64_t(std::ceil(greatest - texel_sliver)),
              middle = std::int64_t(std::floor((least + greatest) / 2));
   return first < end ? Texel_range{first, end} : Texel_range{middle, middle + 1};
+}
+
+double texels_shown(const Paint_patch& patch) {
+  const Texel_range columns = texels_under(patch, 0, patch.polygon),
+                    rows = texels_under(patch, 1, patch.polygon);
+  return double(columns.end - columns.first) * double(rows.end - rows.first);
 }
 
 Texel_picks::Texel_picks(const Paint_patch& patch, int axis, Texel_range range)

@@ -79,6 +79,23 @@ Drawing_options clean_options(double size) {
   return options;
 }
 
+// Each side has 8 by 8 squares, and each of those shows a small part of the image that is its own.
+Net cube_of_patches(const std::shared_ptr<const Image>& image, const Drawing_options& options) {
+  Net net = cube_net(options);
+  net.paint.images = {image};
+  for (int i = 0; i < 6 * 64; ++i) {
+    const int side = i / 64;
+    paint_side(net.paint, side, 0, {{{0.5, 0, 0.37 * i}, {0, 0.5, 0.23 * i}}});
+    for (auto decal = net.paint.decals.end() - 2; decal != net.paint.decals.end(); ++decal)
+      for (Point_3& corner : decal->corners)
+        for (const auto& [step, place] : {std::pair(1, i % 8), {2, i / 8 % 8}}) {
+          Number& coordinate = corner[(side / 2 + step) % 3];
+          coordinate = Number::from_double((coordinate.to_double() + place) / 8);
+        }
+  }
+  return net;
+}
+
 class Painted : public testing::TestWithParam<const char*> {
 protected:
   void SetUp() override {
@@ -157,6 +174,11 @@ TEST_P(Painted, APhotographIsWhereTheModelHasIt) {
   paint_every_way(net.paint, 0);
   paint_side(net.paint, 0, 0, {{{7, 0, 0.2}, {0, 1, 0}}}, Wrapping::MIRROR);
   expect_the_model(net, options);
+}
+
+TEST_P(Painted, ManySmallPatchesAreWhereTheModelHasThem) {
+  const Drawing_options options = clean_options(30);
+  expect_the_model(cube_of_patches(photograph(256), options), options);
 }
 
 TEST_P(Painted, WhatIsUnderAClearTexelShows) {
@@ -311,6 +333,18 @@ TEST(Paint, RepeatsCostAsMuchAsThePaperTheyCover) {
     EXPECT_LT(folder.read("a.svg").size(), 3'000'000U) << repeats;
     EXPECT_EQ(occurrences(folder.read("a.svg"), "<image id="), 1U) << repeats;
   }
+}
+
+TEST(Paint, ManySmallPatchesDoNotEachUseTheWholeImage) {
+  const Folder folder;
+  const auto image = photograph(512);
+  image->file = internal::encode_jpeg(*image);
+  const Drawing_options options = clean_options(25);
+  drawn(folder / "a.svg", cube_of_patches(image, options), options);
+  const std::string svg = folder.read("a.svg");
+  EXPECT_EQ(occurrences(svg, "<image id="), 64U);
+  // An eighth, and four texels that lap over the next.
+  EXPECT_EQ(occurrences(svg, "width=\"68\" height=\"68\""), 64U);
 }
 
 TEST(Paint, TheLargestTexelsArePlainAreasAndTheRestImages) {

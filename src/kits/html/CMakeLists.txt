@@ -1,5 +1,5 @@
 epsilon_unfolding_sources(
-  html.cpp page_data.cpp)
+  html.cpp)
 
 # The HTML page's style and script are compiled in, as raw strings.
 function(epsilon_unfolding_embed name)

@@ -11,10 +11,6 @@ namespace CGAL::Epsilon_unfolding::internal::drawing {
 std::string html_of(const Scaled_net& flat, const Resolved_options& options, const Kit* kit,
                     Drawing_result& figures, Monitor& monitor);
 
-// The numbers from which the page draws, as JSON. Its scripts describe them.
-std::string page_data(const Scaled_net& flat, const Resolved_options& options, const Kit* kit,
-                      Svg_images& images, Drawing_result& figures, Monitor& monitor);
-
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 
 #endif

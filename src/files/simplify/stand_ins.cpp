@@ -135,7 +135,7 @@ public:
         add_box(faces, parsed);
         // Lids stay where they are. A thin diagonal has little area, but grows into a large box.
         const double own = total_area(m_points, polygons_of(faces));
-        area += std::max((area_of_box(faces) - own) / 6,
+        area += std::max((area_of_box(faces) - own) / (is_compact ? 3 : 6),
                          is_compact ? total_area(m_points, polygons_of(group)) : own);
       }
       for (const std::uint32_t face : is_compact ? detail : group)
@@ -284,7 +284,8 @@ Boxed_details box_slanted_details(Parsed_model& parsed, const std::optional<Numb
   if (replaced.empty())
     return {};
   leave_out(model, replaced);
-  return {replaced.size(), *std::min_element(replaced.begin(), replaced.end()), area / whole};
+  return {replaced.size(), *std::min_element(replaced.begin(), replaced.end()),
+          replaced.size() == faces.size() ? 1 : area / whole};
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

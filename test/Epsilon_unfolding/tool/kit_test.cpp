@@ -49,6 +49,23 @@ Model with_pyramid(Model model, int side) {
   return model;
 }
 
+// Adds a plate of thickness 3 with this outline, on top of z = 0.
+Model with_plate(Model model, const std::vector<std::array<int, 2>>& outline) {
+  const std::size_t first = model.points.size(), count = 2 * outline.size();
+  std::vector<std::size_t> bottom, top;
+  for (std::size_t i = 0; i < count; i += 2) {
+    const auto [x, y] = outline[i / 2];
+    const std::size_t here = first + i, next = first + (i + 2) % count;
+    model.points.insert(model.points.end(), {{x, y, 0}, {x, y, 3}});
+    model.faces.push_back(std::array{here, next, next + 1, here + 1});
+    bottom.insert(bottom.begin(), here);
+    top.push_back(here + 1);
+  }
+  model.faces.push_back(bottom);
+  model.faces.push_back(top);
+  return model;
+}
+
 double size_of(const Ended& kit) {
   return std::max({std::stod(kit["/drawings/0/finished_size/0"]),
                    std::stod(kit["/drawings/0/finished_size/1"]),
@@ -136,6 +153,17 @@ TEST_F(Kit, BoxesInASlantedDetailButNotASlantedModel) {
   EXPECT_TRUE(holds(buildable(with_pyramid(cabinet, 4))["/kit_options"], "--box-slanted"));
   folder.write("m.off", off_of(with_pyramid(cabinet, 20)));
   expect_failure("m.off --kit", 3, "--box-slanted would change");
+}
+
+TEST_F(Kit, BoxesInARoundStandButNotATriangleOrADiscAlone) {
+  const Model post = model_of_boxes({{15000, 21000, 15000, 21000, 3000, 15000}});
+  const std::vector<std::array<int, 2>> disc = {{25, 0},  {44, 6}, {50, 25}, {44, 44},
+                                                {25, 50}, {6, 44}, {0, 25},  {6, 6}};
+  EXPECT_TRUE(holds(buildable(with_plate(post, disc))["/kit_options"], "--box-slanted"));
+  for (const Model& model : {with_plate({}, disc), with_plate(post, {{0, 0}, {50, 0}, {0, 50}})}) {
+    folder.write("m.off", off_of(model));
+    expect_failure("m.off --kit --snap 0", 3, "--box-slanted would change");
+  }
 }
 
 TEST_F(Kit, BoxingInFillsNoHoleAgainstTheOptions) {

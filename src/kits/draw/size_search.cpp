@@ -62,7 +62,7 @@ public:
     }
     if (m_size == 0 || m_best.illegible_numbers > 0)
       return false;
-    if (!options.maximum_sheets)
+    if (!options.maximum_sheets && m_size == size) // else a smaller size has failed already
       spare_a_sheet();
     return true;
   }

@@ -23,28 +23,58 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-// The faces of all but flat objects, each once, however often and whichever way it is listed.
-struct Body_faces {
-  explicit Body_faces(const Model& model)
-      : places(number_places(model.points)), is_two_sided(model.faces.size()) {
-    std::unordered_map<std::uint64_t, std::uint32_t> seen; // by checksum
-    for (const Face_list& faces :
-         connected_at_vertices(model.faces, proper_faces(model.faces), places))
-      if (!is_flat(model, faces))
-        for (const std::uint32_t face : faces) {
-          const std::uint64_t sum = directed_checksum(model.faces[face], places);
-          if (const auto reverse = seen.find(0 - sum); reverse != seen.end())
-            is_two_sided[reverse->second] = true;
-          else if (sum != 0 && seen.emplace(sum, face).second)
-            list.push_back(face);
-        }
-    std::sort(list.begin(), list.end());
-  }
-
-  std::vector<std::uint32_t> places;
-  std::vector<bool> is_two_sided;
-  Face_list list;
+// What the direction of a face tells.
+enum class Side {
+  OUT,    // where the outside is
+  BOTH,   // nothing, as it is a flag or lies between two boxes
+  UNKNOWN // nothing, though it may bound a solid
 };
+using Body_faces = std::map<std::uint32_t, Side>;
+
+// The faces of all but flat objects, each once, however often and whichever way it is listed.
+Body_faces faces_of_bodies(const Model& model, const std::vector<std::uint32_t>& places) {
+  Body_faces bodies;
+  std::unordered_map<std::uint64_t, std::uint32_t> seen; // by checksum
+  for (const Face_list& faces :
+       connected_at_vertices(model.faces, proper_faces(model.faces), places))
+    if (!is_flat(model, faces))
+      for (const std::uint32_t face : faces) {
+        const std::uint64_t sum = directed_checksum(model.faces[face], places);
+        if (const auto reverse = seen.find(0 - sum); reverse != seen.end())
+          bodies[reverse->second] = Side::BOTH;
+        else if (sum != 0 && seen.emplace(sum, face).second)
+          bodies[face] = Side::OUT;
+      }
+  return bodies;
+}
+
+// Looks at the faces that have an edge to themselves. Two-sided ones at an angle may be a solid's.
+// If two others do not run along it in opposite ways, no direction can be trusted.
+Body_faces with_doubts(Body_faces faces, const Model& model,
+                       const std::vector<std::uint32_t>& places) {
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<std::pair<std::uint32_t, bool>>>
+      uses;
+  for (const auto& [face, side] : faces) {
+    const Polygons::Cycle cycle = model.faces[face];
+    for (std::size_t i = 0; i < cycle.size(); ++i)
+      if (const auto from = places[cycle[i]], to = places[cycle.after(i)]; from != to)
+        uses[std::minmax(from, to)].emplace_back(face, from < to);
+  }
+  bool is_wound_alike = true;
+  for (const auto& [edge, users] : uses) {
+    if (users.size() != 2)
+      continue;
+    const auto [a, a_runs_up] = users[0];
+    const auto [b, b_runs_up] = users[1];
+    if (faces[a] == Side::OUT || faces[b] == Side::OUT)
+      is_wound_alike = is_wound_alike && faces[a] == faces[b] && a_runs_up != b_runs_up;
+    else if (!is_flat(model, {a, b}))
+      faces[a] = faces[b] = Side::UNKNOWN;
+  }
+  for (auto& [face, side] : faces)
+    side = is_wound_alike ? side : Side::UNKNOWN;
+  return faces;
+}
 
 // A tenth off the thickness of a plate is a detail; a tenth off a cube is not.
 bool keeps_extent(const Model& before, const Model& snapped) {
@@ -62,74 +92,54 @@ bool keeps_extent(const Model& before, const Model& snapped) {
 }
 
 // A bevel or a ledge shrinks on to the faces beside it. A rod or a small part leaves a corner in
-// the air, and so does a pointed plate whose sides cancel. Only a sheet may be left out for being
-// slanted.
-bool keeps_parts(const Model& before, const Soup& snapped, const Face_list& faces) {
+// the air, and so does a tongue whose sides cancel. Only a sheet may be left out for being slanted.
+bool keeps_parts(const Model& before, const Body_faces& faces, const Soup& snapped,
+                 const Assembly& assembly) {
   const Face_list sheets = faces_of_flat_objects(before);
-  Squared_walls cover = snapped.covered_by(snapped.all_faces());
-  for (const Slanted_edge& edge : cover.slanted)
-    cover.walls[edge.axis].push_back(edge.bounds());
-  const Wall_index index(cover.walls);
+  Walls cover = assembly.support;
+  append(cover, assembly.loose, 1);
+  const Wall_index index(cover);
   const auto lies_on_a_face = [&](const std::uint32_t& vertex) {
     const auto touches = [&](int axis) {
       return !index.touching(axis, snapped.bounds_of(axis, {&vertex, &vertex + 1})).empty();
     };
     return touches(0) || touches(1) || touches(2);
   };
-  return std::all_of(faces.begin(), faces.end(), [&](std::uint32_t face) {
-    const Polygons::Cycle cycle = snapped.ranked().model.faces[face];
+  return std::all_of(faces.begin(), faces.end(), [&](const auto& face) {
+    const Polygons::Cycle cycle = snapped.ranked().model.faces[face.first];
     return cycle.size() > 0 ? std::all_of(cycle.begin(), cycle.end(), lies_on_a_face)
-                            : std::binary_search(sheets.begin(), sheets.end(), face);
+                            : std::binary_search(sheets.begin(), sheets.end(), face.first);
   });
 }
 
-// Whether directions tell the inside: two faces that have an edge to themselves run along it in
-// opposite ways, or are two-sided in one plane, as those of a flag or between two boxes are.
-bool is_wound_alike(const Model& model, const Body_faces& faces) {
-  std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<std::pair<std::uint32_t, bool>>>
-      uses;
-  for (const std::uint32_t face : faces.list) {
-    const Polygons::Cycle cycle = model.faces[face];
-    for (std::size_t i = 0; i < cycle.size(); ++i)
-      if (const auto from = faces.places[cycle[i]], to = faces.places[cycle.after(i)]; from != to)
-        uses[std::minmax(from, to)].emplace_back(face, from < to);
-  }
-  return std::all_of(uses.begin(), uses.end(), [&](const auto& edge) {
-    const auto [a, a_runs_up] = edge.second.front();
-    const auto [b, b_runs_up] = edge.second.back();
-    return edge.second.size() != 2 ||
-           (faces.is_two_sided[a] == faces.is_two_sided[b] &&
-            (faces.is_two_sided[a] ? is_flat(model, {a, b}) : a_runs_up != b_runs_up));
-  });
-}
-
-// The two sides of a flattened wall cancel, or merely coincide if the faces point any way. They are
-// left out, or bound what was hollow.
-bool keeps_walls(const Model& before, const Soup& snapped, const Body_faces& faces,
-                 Monitor& monitor) {
-  const bool is_directed = is_wound_alike(before, faces);
-  const Face_list sides = faces_where(snapped.all_faces(), [&](std::uint32_t face) {
-    return std::binary_search(faces.list.begin(), faces.list.end(), face) &&
-           !(is_directed && faces.is_two_sided[face]);
-  });
-  Walls flattened;
-  if (is_directed) {
-    flattened =
-        uncovered(snapped.covered_by(sides).walls, support_of(snapped.directed_sum(sides).walls));
-  } else {
-    const std::optional<Walls> layers = snapped.walls_of(sides, Soup::Count::UNSIGNED);
-    if (!layers)
-      return false;
-    for (int axis = 0; axis < 3; ++axis)
-      std::copy_if((*layers)[axis].begin(), (*layers)[axis].end(),
-                   std::back_inserter(flattened[axis]),
-                   [](const Wall& wall) { return wall.rectangle.weight > 1; });
-  }
-  if (is_empty(flattened))
-    return true;
-  const Assembly assembly = combine(snapped, monitor);
-  const Wall_index index(flattened);
-  return !index.overlaps(assembly.loose) && !index.overlaps(assembly.boundary);
+// The two sides of a flattened wall cancel, or merely coincide if their directions tell nothing.
+// They are left out, or bound what was hollow.
+bool keeps_walls(const Body_faces& faces, const Soup& snapped, const Assembly& assembly) {
+  std::map<Side, Face_list> lists;
+  for (const std::uint32_t face : snapped.all_faces())
+    if (const auto entry = faces.find(face); entry != faces.end())
+      lists[entry->second].push_back(face);
+  std::optional<Walls> layers = snapped.walls_of(lists[Side::UNKNOWN], Soup::Count::UNSIGNED);
+  if (!layers)
+    return false;
+  Walls known = snapped.covered_by(lists[Side::OUT]).walls;
+  Walls flattened = uncovered(known, support_of(snapped.directed_sum(lists[Side::OUT]).walls));
+  append(known, snapped.covered_by(lists[Side::BOTH]).walls, 1);
+  append(*layers, support_of(std::move(known)), 1);
+  *layers = merged(std::move(*layers));
+  for (int axis = 0; axis < 3; ++axis)
+    std::copy_if((*layers)[axis].begin(), (*layers)[axis].end(),
+                 std::back_inserter(flattened[axis]),
+                 [](const Wall& wall) { return wall.rectangle.weight > 1; });
+  // The sides of a pointed plate may cover no rectangle, but their boxes do.
+  const Wall_index index(flattened), loose(assembly.loose);
+  std::array<Walls, 2> sides;
+  for (const std::uint32_t face : lists[Side::OUT])
+    if (const int axis = snapped.axis_of(face);
+        !loose.overlapping(axis, snapped.bounds_of(face)).empty())
+      sides[snapped.normal_of(face).is_positive()][axis].push_back(snapped.bounds_of(face));
+  return !index.overlaps(assembly.loose) && !index.overlaps(assembly.boundary) &&
+         !Wall_index(sides[0]).overlaps(sides[1]);
 }
 
 double area_of_faces(const Model& model) {
@@ -144,10 +154,14 @@ bool keeps_shape(const Model& before, const Model& snapped, const Number& tolera
   // What is as thin as the last printed digit was a sheet before it was rounded.
   if (is_fourth_decimal(before, tolerance))
     return true;
-  const Body_faces faces(before);
+  if (!keeps_extent(before, snapped))
+    return false;
+  const std::vector<std::uint32_t> places = number_places(before.points);
+  const Body_faces faces = faces_of_bodies(before, places);
   const Soup soup(snapped, crack_width);
-  return keeps_extent(before, snapped) && keeps_parts(before, soup, faces.list) &&
-         keeps_walls(before, soup, faces, monitor);
+  const Assembly assembly = combine(soup, monitor);
+  return keeps_parts(before, faces, soup, assembly) &&
+         keeps_walls(with_doubts(faces, before, places), soup, assembly);
 }
 
 } // namespace

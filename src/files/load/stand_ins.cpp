@@ -7,11 +7,34 @@
 #include "soup/welding.h"
 
 #include <cmath>
+#include <iterator>
 #include <set>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
+
+std::string named(const Face_list& ascending) {
+  return counted(ascending.size(), "face") + ", from face " + std::to_string(ascending[0]) + " on";
+}
+
+struct Plates {
+  Face_list sources;                   // for each face, that of the file which it is or stands for
+  std::set<std::uint32_t> sheets = {}; // those that have a plate
+
+  bool is_bare(std::uint32_t face) const {
+    return face < sources.size() && sources[face] == face && sheets.count(face) == 0;
+  }
+
+  // Ascending. The faces of boxes come last, and have no source.
+  Face_list in_file(const Face_list& faces) const {
+    std::set<std::uint32_t> all;
+    for (const std::uint32_t face : faces)
+      if (face < sources.size())
+        all.insert(sources[face]);
+    return {all.begin(), all.end()};
+  }
+};
 
 struct Boxing {
   double most_share;
@@ -20,17 +43,16 @@ struct Boxing {
 };
 
 Repaired_model box_and_repair(Parsed_model parsed, Reading_options options, const Boxing& boxing,
-                              Reading_result& result, Monitor& monitor) {
+                              const Plates& plates, Reading_result& result, Monitor& monitor) {
   const Boxed_details boxed =
       options.box_slanted ? box_slanted_details(parsed, boxing.tolerance) : Boxed_details();
   if (boxed.share > boxing.most_share)
     throw Failure(Status::NOT_APPLICABLE,
                   "--box-slanted would change " + roughly(100 * std::min(boxed.share, 1.0)) +
                       "% of the surface, so it must be asked for");
-  if (boxed.count > 0) {
-    result.repairs.push_back(
-        "put boxes in the place of slanted details: " + counted(boxed.count, "face") +
-        ", from face " + std::to_string(boxed.first_face) + " on");
+  if (!boxed.faces.empty()) {
+    result.repairs.push_back("put boxes in the place of slanted details: " +
+                             named(plates.in_file(boxed.faces)));
     options.holes = boxing.holes;
   }
   Surface surface = repair(parsed, options, result, monitor);
@@ -47,35 +69,19 @@ Face_list sheets_in(const Model& model, const Reading_result& reading) {
              : Face_list();
 }
 
-// The faces of the file that plates stand in for.
-struct Plates {
-  std::size_t first;      // the number of faces in the file
-  Face_list sheets = {};  // ascending
-  Face_list sources = {}; // for each face from `first` on
-
-  bool is_bare(std::uint32_t face) const {
-    return face < first && !std::binary_search(sheets.begin(), sheets.end(), face);
-  }
-
-  // A sheet is lost only if it has no plate, or some of that was left out too. The line on the
-  // others goes before line `at`.
-  void report(Reading_result& result, std::size_t at) const {
-    std::set<std::uint32_t> lost;
-    for (const std::uint32_t face : result.sheets)
-      if (is_bare(face))
-        lost.insert(face);
-      else if (face >= first && face - first < sources.size())
-        lost.insert(sources[face - first]);
-    const Face_list kept =
-        faces_where(sheets, [&](std::uint32_t face) { return lost.count(face) == 0; });
-    if (!kept.empty())
-      result.repairs.insert(
-          result.repairs.begin() + std::ptrdiff_t(at),
-          "gave a thickness to sheets that had none: " + counted(kept.size(), "face") +
-              ", from face " + std::to_string(kept.front()) + " on");
-    report_sheets_anew({lost.begin(), lost.end()}, result);
-  }
-};
+// A sheet is lost only if it has no plate, or some of that was left out too. The line on the others
+// goes before line `at`.
+void report_plates(const Plates& plates, std::size_t at, Reading_result& result) {
+  const Face_list lost = plates.in_file(
+      faces_where(result.sheets, [&](auto face) { return plates.sheets.count(face) == 0; }));
+  Face_list kept;
+  std::set_difference(plates.sheets.begin(), plates.sheets.end(), lost.begin(), lost.end(),
+                      std::back_inserter(kept));
+  if (!kept.empty())
+    result.repairs.insert(result.repairs.begin() + std::ptrdiff_t(at),
+                          "gave a thickness to sheets that had none: " + named(kept));
+  report_sheets_anew(lost, result);
+}
 
 } // namespace
 
@@ -83,32 +89,32 @@ Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options option
                                      double most_boxed, Sheets wanted, Reading_result& result,
                                      Monitor& monitor) {
   Boxing boxing{most_boxed, options.snapping_tolerance, options.holes};
+  const std::size_t faces_in_file = parsed.model.faces.size();
+  Plates plates{first_numbers(faces_in_file)};
   if (wanted == Sheets::LEAVE_OUT)
-    return box_and_repair(std::move(parsed), options, boxing, result, monitor);
+    return box_and_repair(std::move(parsed), options, boxing, plates, result, monitor);
   const Reading_result before = result;
   Repaired_model repaired; // a failure leaves that of the attempt before
   const auto attempt = [&] {
     auto reading = guarded<Reading_result>([&](Reading_result& next) {
-      repaired = box_and_repair(parsed, options, boxing, next = before, monitor);
+      repaired = box_and_repair(parsed, options, boxing, plates, next = before, monitor);
     });
     if (!reading && !is_about_shape(reading.status))
       throw Failure(reading.status, reading.message);
     return reading;
   };
   result = attempt();
-  // A plate that is open where it was boxed in may change how the faces round it are read.
-  Plates plates{parsed.model.faces.size()};
+  // A plate may change how other faces are read, and so make sheets of them too.
   for (int round = 0; round < 3; ++round) {
     const Face_list sheets = faces_where(sheets_in(parsed.model, result),
                                          [&](std::uint32_t face) { return plates.is_bare(face); });
     if (sheets.empty())
       break;
     // Where the model has no hole, those that boxing leaves in a plate are not the user's.
-    if (options.holes == Holes::REFUSE && (result || sheets.size() == plates.first))
+    if (options.holes == Holes::REFUSE && (result || sheets.size() == faces_in_file))
       boxing.holes = Holes::FILL;
     boxing.tolerance = thicken_sheets(parsed, sheets, boxing.tolerance, plates.sources);
-    plates.sheets.insert(plates.sheets.end(), sheets.begin(), sheets.end());
-    std::sort(plates.sheets.begin(), plates.sheets.end());
+    plates.sheets.insert(sheets.begin(), sheets.end());
     // The outline of a sheet may be slanted.
     options.box_slanted = options.box_slanted || result.status != Status::NOT_ORTHOGONAL;
     boxing.most_share = HUGE_VAL;
@@ -116,7 +122,7 @@ Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options option
     if (!next)
       break;
     repaired.has_sheets = true;
-    plates.report(result = std::move(next), before.repairs.size());
+    report_plates(plates, before.repairs.size(), result = std::move(next));
   }
   if (!result)
     throw Failure(result.status, result.message);

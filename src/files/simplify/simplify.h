@@ -32,8 +32,7 @@ std::optional<Number> thicken_sheets(Parsed_model& parsed, const Face_list& shee
                                      const std::optional<Number>& tolerance, Face_list& sources);
 
 struct Boxed_details {
-  std::size_t count = 0;
-  std::uint32_t first_face = 0;
+  Face_list faces = {};
   double share = 0; // of the model's area, that was replaced
 };
 

@@ -267,7 +267,7 @@ std::optional<Number> thicken_sheets(Parsed_model& parsed, const Face_list& shee
       rest.erase(parallel, rest.end());
     }
   leave_out(parsed.model, replaced); // a flap of a solid is needed to close that
-  return tolerance || !is_exact ? tolerance : Number::from_double(precision.upright);
+  return tolerance || digit > 0 ? tolerance : Number::from_double(precision.upright);
 }
 
 Boxed_details box_slanted_details(Parsed_model& parsed, const std::optional<Number>& tolerance) {
@@ -284,8 +284,7 @@ Boxed_details box_slanted_details(Parsed_model& parsed, const std::optional<Numb
   if (replaced.empty())
     return {};
   leave_out(model, replaced);
-  return {replaced.size(), *std::min_element(replaced.begin(), replaced.end()),
-          replaced.size() == faces.size() ? 1 : area / whole};
+  return {replaced, replaced.size() == faces.size() ? 1 : area / whole};
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

@@ -158,20 +158,39 @@ TEST(Advice, IsGivenDespiteTwoSidedFlagsWingsAndInnerWalls) {
   const Model wing = polygon({{10, 0, 10}, {10, 10, 10}, {13, 10, 14}, {13, 0, 14}});
   const Model tip = polygon({{13, 0, 14}, {13, 10, 14}, {17, 10, 15}, {17, 0, 15}});
   const Model neighbor = box_of({10, 0, 0}, {20, 10, 10});
+  const Model hem = polygon({{10, 0, 14}, {10, 10, 14}, {13, 10, 14}, {13, 0, 14}});
+  const Model notched = prism({{20, 0}, {30, 0}, {30, 5}, {25, 5}, {25, 10}, {20, 10}}, 10) +
+                        box_of({25, 5, 0}, {30, 10, 10});
   const Model flush = box_of({2, 2, 5}, {4, 4, 10}); // its top coincides with the cube's
-  for (const Model& extra :
-       {two_sided(flag), two_sided(shapes::triangulated(flag)) + flush, two_sided(wing) + flush,
-        two_sided(wing) + two_sided(tip), neighbor + flush})
+  for (const Model& extra : {two_sided(flag), two_sided(shapes::triangulated(flag)) + flush,
+                             two_sided(wing) + flush, two_sided(wing) + two_sided(tip),
+                             neighbor + flush, two_sided(flag + hem) + flush, notched + flush})
     EXPECT_EQ(advice_in(read_off(bevelled_cube() + extra)), Texts{"--snap 0.2 makes it readable"});
   EXPECT_EQ(read_off(welded(bevelled_cube() + two_sided(flag))).advice.size(), 1U);
 }
 
-TEST(Advice, IsNotGivenWhereSnappingWouldTakeATenthOffACubeOrLoseAPointedPlate) {
+TEST(Advice, IsNotGivenWhereSnappingWouldTakeATenthOffACube) {
   const Model grooved =
       prism({{0, 0}, {20, 0}, {20, 16}, {20, 20}, {14, 20}, {10, 18}, {6, 20}, {0, 20}}, 20);
   EXPECT_EQ(advice_in(read_off(grooved)), Texts());
-  const Model tip = remade(prism({{10, 0}, {12, 3}, {12, 7}, {10, 10}}, number("0.1")), fan_of);
-  EXPECT_EQ(advice_in(read_off(bevelled_cube() + tip)), Texts());
+}
+
+TEST(Advice, IsNotGivenWhereSnappingWouldLoseAPointedPlate) {
+  const Number thin = number("0.1"), b = number("0.2");
+  const Model plate = prism({{10, 0}, {12, 3}, {12, 7}, {10, 10}}, thin);
+  // The floor is one face with the underside of its tongue.
+  const Model tongued =
+      without_face(without_face(bevelled_cube(), 6), 1) + without_face(without_face(plate, 5), 3) +
+      polygon({{10, 0, thin}, {10, 10, thin}, {10, 10, 10}, {10, 0, 10}}) +
+      polygon({{0, b, 0}, {0, 10, 0}, {10, 10, 0}, {12, 7, 0}, {12, 3, 0}, {10, 0, 0}, {b, 0, 0}});
+  const Model tower = box_of({7, 7, 10}, {13, 9, 14}); // so that the extent is kept
+  const Model pennant = polygon({{5, 2, 10}, {5, 4, 10}, {5, 2, 12}});
+  EXPECT_EQ(read_off(bevelled_cube() + tower + pennant).advice.size(), 1U);
+  for (const Model& model : {tongued, bevelled_cube() + plate,
+                             bevelled_cube() + prism({{10, 0}, {12, 5}, {10, 10}}, thin)})
+    for (const Model& form : {model, remade(model, fan_of)})
+      for (const Model& others : {Model(), tower, tower + pennant})
+        EXPECT_EQ(advice_in(read_off(form + others)), Texts());
 }
 
 TEST(Advice, IsNotNeededWhereAFourthDecimalGaveASheetAThickness) {

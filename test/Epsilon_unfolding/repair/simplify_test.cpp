@@ -234,6 +234,35 @@ TEST(Simplify, DoesNotCallAFlapLeftOutThatItKeepsAsAPart) {
   EXPECT_TRUE(reading.sheets.empty());
 }
 
+TEST(Simplify, KeepsAPointedSheetBesideASlantedDetail) {
+  const Model fin = polygon({{0, 8, 8}, {8, 8, 8}, {8, 11, 8}});
+  const Model ramp = mapped(box_of({1, 1, 8}, {3, 3, 9}),
+                            [](Point_3 p) { return p[2] += int(p[0] == 1 && p[2] == 9), p; });
+  Reading_options options = simplifying(1);
+  const Reading alone = read_off(box_of({0, 0, 0}, {8, 8, 8}) + fin, options);
+  EXPECT_TRUE(alone.says("slanted details: 1 face, from face 6 on"));
+  options.box_slanted = true;
+  options.holes = Holes::FILL;
+  const Reading reading = read_off(box_of({0, 0, 0}, {8, 8, 8}) + ramp + fin, options);
+  ASSERT_TRUE(reading) << reading.message;
+  EXPECT_TRUE(reading.sheets.empty());
+  EXPECT_EQ(Measured(reading.model).surface.grid.planes[1].back(), 11);
+}
+
+// Two faces at a right angle pass for an open box only while there is no other solid.
+TEST(Simplify, KeepsTheSheetsThatAPlateSetsLoose) {
+  const Model angle = polygon({{0, 0, 0}, {8, 0, 0}, {8, 8, 0}, {0, 8, 0}}) +
+                      polygon({{0, 0, 0}, {0, 8, 0}, {0, 8, 8}, {0, 0, 8}});
+  const Model model = angle + polygon({{20, 0, 0}, {20, 8, 0}, {20, 8, 8}, {20, 0, 8}});
+  Reading_options options = with_holes(Holes::FILL);
+  EXPECT_EQ(read_off(model, options).sheets, std::vector<std::uint32_t>{2});
+  options.simplify = 1;
+  const Reading reading = read_off(model, options);
+  EXPECT_TRUE(reading.says("gave a thickness to sheets that had none: 3 faces, from face 0 on"));
+  EXPECT_FALSE(reading.says("left out"));
+  EXPECT_EQ(count_shells(reading.model), 2U);
+}
+
 TEST(Simplify, SaysWhenItClosesAnOpening) {
   using shapes::block;
   using shapes::operator-;

@@ -91,25 +91,38 @@ bool keeps_extent(const Model& before, const Model& snapped) {
   });
 }
 
-// A bevel or a ledge shrinks on to the faces beside it. A rod or a small part leaves a corner in
-// the air, and so does a tongue whose sides cancel. Only a sheet may be left out for being slanted.
+// Whether some length of an edge lies on these walls; or its point, if it has no length.
+bool lies_on(const Wall_index& walls, const Soup& soup, const std::array<std::uint32_t, 2>& ends) {
+  const std::vector<Rank_3>& points = soup.ranked().points;
+  for (int axis = 0; axis < 3; ++axis) {
+    const auto [plane, box] = soup.bounds_of(axis, {ends.data(), ends.data() + 2});
+    const Rank u = Rank(box.u0 == box.u1), v = Rank(box.v0 == box.v1);
+    const Wall beside{plane, {box.u0 - u, box.u1 + u, box.v0 - v, box.v1 + v, 1}};
+    if (points[ends[1]][axis] == plane && !walls.overlapping(axis, beside).empty())
+      return true;
+  }
+  return false;
+}
+
+// A bevel or a ledge shrinks on to the solid beside it. A rod or a small part leaves an edge in the
+// air, and a tongue whose sides cancel leaves a corner. Only a sheet may be left out as slanted.
 bool keeps_parts(const Model& before, const Body_faces& faces, const Soup& snapped,
                  const Assembly& assembly) {
   const Face_list sheets = faces_of_flat_objects(before);
-  Walls cover = assembly.support;
-  append(cover, assembly.loose, 1);
-  const Wall_index index(cover);
-  const auto lies_on_a_face = [&](const std::uint32_t& vertex) {
-    const auto touches = [&](int axis) {
-      return !index.touching(axis, snapped.bounds_of(axis, {&vertex, &vertex + 1})).empty();
-    };
-    return touches(0) || touches(1) || touches(2);
-  };
-  return std::all_of(faces.begin(), faces.end(), [&](const auto& face) {
-    const Polygons::Cycle cycle = snapped.ranked().model.faces[face.first];
-    return cycle.size() > 0 ? std::all_of(cycle.begin(), cycle.end(), lies_on_a_face)
-                            : std::binary_search(sheets.begin(), sheets.end(), face.first);
-  });
+  const Wall_index solid(uncovered(assembly.support, assembly.loose)), loose(assembly.loose);
+  Face_list with_area = snapped.all_faces();
+  std::sort(with_area.begin(), with_area.end());
+  for (const auto& [face, side] : faces) {
+    const Polygons::Cycle cycle = snapped.ranked().model.faces[face];
+    if (cycle.size() == 0 && !std::binary_search(sheets.begin(), sheets.end(), face))
+      return false;
+    const bool has_area = std::binary_search(with_area.begin(), with_area.end(), face);
+    for (std::size_t i = 0; i < cycle.size(); ++i)
+      if (const std::array ends{cycle[i], has_area ? cycle[i] : cycle.after(i)};
+          !lies_on(solid, snapped, ends) && !(has_area && lies_on(loose, snapped, ends)))
+        return false;
+  }
+  return true;
 }
 
 // The two sides of a flattened wall cancel, or merely coincide if their directions tell nothing.

@@ -100,6 +100,16 @@ TEST(Advice, IsNotGivenWhereSnappingWouldLoseAWallARodOrAPart) {
   EXPECT_EQ(read_off(bevelled_cube() + tower + flag).advice.size(), 1U);
 }
 
+TEST(Advice, IsNotGivenWhereSnappingWouldLoseARodWhoseEndsAreHeld) {
+  const Number side = number("5.1");
+  const Model rod = box({5, 5, 10}, {side, side, 13}), tower = box_of({7, 7, 10}, {9, 9, 14});
+  for (const Model& holder : {box_of({3, 3, 13}, {7, 7, 16}),
+                              polygon({{5, 5, 11}, {5, 5, 13}, {5, 2, 13}, {5, 2, 11}})}) {
+    EXPECT_EQ(read_off(bevelled_cube() + tower + holder).advice.size(), 1U);
+    EXPECT_EQ(advice_in(read_off(bevelled_cube() + tower + holder + rod)), Texts());
+  }
+}
+
 // Its walls taper from 1 to nothing.
 Model tapered_crate() {
   Model pit = reversed(without_face(box_of({0, 0, 3}, {24, 16, 12}), 1));

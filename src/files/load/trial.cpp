@@ -91,35 +91,32 @@ bool keeps_extent(const Model& before, const Model& snapped) {
   });
 }
 
-// Whether some length of an edge lies on these walls; or its point, if it has no length.
-bool lies_on(const Wall_index& walls, const Soup& soup, const std::array<std::uint32_t, 2>& ends) {
-  const std::vector<Rank_3>& points = soup.ranked().points;
-  for (int axis = 0; axis < 3; ++axis) {
-    const auto [plane, box] = soup.bounds_of(axis, {ends.data(), ends.data() + 2});
-    const Rank u = Rank(box.u0 == box.u1), v = Rank(box.v0 == box.v1);
-    const Wall beside{plane, {box.u0 - u, box.u1 + u, box.v0 - v, box.v1 + v, 1}};
-    if (points[ends[1]][axis] == plane && !walls.overlapping(axis, beside).empty())
-      return true;
-  }
-  return false;
-}
-
 // A bevel or a ledge shrinks on to the solid beside it. A rod or a small part leaves an edge in the
-// air, and a tongue whose sides cancel leaves a corner. Only a sheet may be left out as slanted.
-bool keeps_parts(const Model& before, const Body_faces& faces, const Soup& snapped,
+// air. Only a sheet may be left out for being slanted.
+bool keeps_parts(const Model& before, Body_faces faces, const Soup& snapped,
                  const Assembly& assembly) {
+  const Wall_index solid(uncovered(assembly.support, assembly.loose));
+  // Some length of it, or its point if it has none.
+  const auto lies_on_solid = [&](const std::array<std::uint32_t, 2>& edge) {
+    for (int axis = 0; axis < 3; ++axis) {
+      const auto [plane, box] = snapped.bounds_of(axis, {edge.data(), edge.data() + 2});
+      const Rank u = Rank(box.u0 == box.u1), v = Rank(box.v0 == box.v1);
+      const Wall beside{plane, {box.u0 - u, box.u1 + u, box.v0 - v, box.v1 + v, 1}};
+      if (snapped.ranked().points[edge[1]][axis] == plane &&
+          !solid.overlapping(axis, beside).empty())
+        return true;
+    }
+    return false;
+  };
+  for (const std::uint32_t face : snapped.all_faces()) // those with an area
+    faces.erase(face);
   const Face_list sheets = faces_of_flat_objects(before);
-  const Wall_index solid(uncovered(assembly.support, assembly.loose)), loose(assembly.loose);
-  Face_list with_area = snapped.all_faces();
-  std::sort(with_area.begin(), with_area.end());
   for (const auto& [face, side] : faces) {
     const Polygons::Cycle cycle = snapped.ranked().model.faces[face];
     if (cycle.size() == 0 && !std::binary_search(sheets.begin(), sheets.end(), face))
       return false;
-    const bool has_area = std::binary_search(with_area.begin(), with_area.end(), face);
     for (std::size_t i = 0; i < cycle.size(); ++i)
-      if (const std::array ends{cycle[i], has_area ? cycle[i] : cycle.after(i)};
-          !lies_on(solid, snapped, ends) && !(has_area && lies_on(loose, snapped, ends)))
+      if (!lies_on_solid({cycle[i], cycle.after(i)}))
         return false;
   }
   return true;

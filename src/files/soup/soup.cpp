@@ -19,6 +19,17 @@ std::optional<std::pair<int, Wall>> find_negative(const Walls& walls) {
   return std::nullopt;
 }
 
+// The corners of a fan stay on what it covers. Those of a two-sided tongue cancel with it.
+bool holds_ends(const Walls& walls, const std::vector<Slanted_edge>& edges) {
+  const Wall_index index(walls);
+  const auto holds = [&](int axis, const Rank_3& end) {
+    return !index.touching(axis, Slanted_edge{{end, end}, axis}.bounds()).empty();
+  };
+  return std::all_of(edges.begin(), edges.end(), [&](const Slanted_edge& edge) {
+    return holds(edge.axis, edge.from) && holds(edge.axis, edge.to);
+  });
+}
+
 } // namespace
 
 Soup::Soup(const Model& model, double crack_width)
@@ -111,7 +122,7 @@ Squared_walls Soup::covered_by(const Face_list& faces) const {
     const Face_list sides = without_repeats(faces, Count::SIGNED);
     const std::optional<Walls> exact =
         walls_of(sides, sides.size() > once.size() ? Count::UNSIGNED : Count::SIGNED);
-    if (exact && !is_empty(*exact))
+    if (exact && holds_ends(*exact, cover.slanted))
       return {support_of(*exact), {}};
   } else if (const auto negative = find_negative(cover.walls)) {
     const auto& [axis, wall] = *negative;

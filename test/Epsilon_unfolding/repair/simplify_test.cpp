@@ -234,6 +234,19 @@ TEST(Simplify, DoesNotCallAFlapLeftOutThatItKeepsAsAPart) {
   EXPECT_TRUE(reading.sheets.empty());
 }
 
+TEST(Simplify, KeepsATongueOfTheFloorThatIsElseListedAsLeftOut) {
+  const Model model =
+      without_face(box_of({0, 0, 0}, {10, 10, 10}), 0) +
+      polygon({{0, 0, 0}, {0, 10, 0}, {10, 10, 0}, {14, 7, 0}, {14, 3, 0}, {10, 0, 0}}) +
+      polygon({{10, 0, 0}, {14, 3, 0}, {14, 7, 0}, {10, 10, 0}});
+  for (const Model& form : {welded(model), welded(remade(model, fan_of))}) {
+    const Reading plain = read_off(form), kept = read_off(form, simplifying(1));
+    EXPECT_EQ(plain.outline(), outline(box_of({0, 0, 0}, {10, 10, 10})));
+    EXPECT_TRUE(plain.says("left out sheets"));
+    EXPECT_EQ(Measured(kept.model).surface.grid.planes[0].back(), 14);
+  }
+}
+
 TEST(Simplify, KeepsAPointedSheetBesideASlantedDetail) {
   const Model fin = polygon({{0, 8, 8}, {8, 8, 8}, {8, 11, 8}});
   const Model ramp = mapped(box_of({1, 1, 8}, {3, 3, 9}),

@@ -93,7 +93,7 @@ struct Drawing_options {
   /// Is given the names of all files before any is written. A failure that it returns ends the
   /// call.
   std::function<Outcome(const std::vector<std::string>&)> approve_files = {};
-  /// Set by `unfold_for_drawing()` where `size` stands for `auto_size`; it words the warnings.
+  /// Set by the function that chose `size` for comfort, so that no warning advises `auto_size`.
   bool was_auto_size = false;
   bool was_kit = false; ///< set by `unfold_kit()`, so that no warning advises it
 };

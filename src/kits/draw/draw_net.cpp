@@ -84,10 +84,8 @@ void record_size(const Scaled_net& flat, const Drawing_options& options, Drawing
         "the narrowest part is " + rounded(*flat.narrowest) +
         " mm, too fine to cut and fold; a size of " +
         rounded(std::ceil(flat.scale.size() * least / *flat.narrowest)) + " mm would make it 3 mm" +
-        (options.was_kit         ? ""
-         : options.was_auto_size ? "; --kit closes or widens such parts"
-                                 : "; --size auto finds one that is comfortable, and --kit closes "
-                                   "or widens such parts"));
+        (options.was_auto_size ? "" : "; --size auto finds one that is comfortable") +
+        (options.was_kit ? "" : "; --kit closes or widens such parts"));
 }
 
 void warn_of_huge_size(const Scaled_net& flat, Drawing_result& figures) {
@@ -158,7 +156,7 @@ Kit internal::drawing::make_kit(const Scaled_net& flat, const Resolved_options& 
   kit.plan = plan_kit(flat, options, figures, monitor);
   Kit_sheets sheets = lay_out_sheets(flat, kit.plan, options, figures, monitor);
   kit.places = std::move(sheets.places);
-  if (options.was_auto_size)
+  if (options.was_auto_size && !options.was_kit)
     warn_of_huge_size(flat, figures);
   if (options.is_planned) {
     figures.plan = published(*flat.orthogonal(), kit.plan);

@@ -51,6 +51,7 @@ public:
     return m_size;
   }
 
+  // Grows while the kit is too fine, or shrinks while it takes too many sheets.
   bool buildable(double size, std::size_t sheets) {
     grow_to_be_legible(size, sheets, narrowest_to_build);
     while (m_size == 0 && m_latest.sheets > sheets) {

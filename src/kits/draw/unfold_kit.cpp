@@ -208,10 +208,12 @@ std::string plain_options(const Kit_options& options, const std::optional<std::s
 
 Kit_options with_kit_defaults(Kit_options options) {
   options.reading.join = options.reading.join || options.may_join;
-  options.drawing.tabs = options.drawing.tabs || options.may_add_tabs;
-  options.drawing.was_kit = true;
-  options.drawing.paper = options.drawing.paper.value_or(Paper());
-  options.drawing.auto_size = false;
+  Drawing_options& drawing = options.drawing;
+  drawing.tabs = drawing.tabs || options.may_add_tabs;
+  drawing.paper = drawing.paper.value_or(Paper());
+  drawing.auto_size = false;
+  drawing.was_auto_size = !drawing.size && !drawing.scale && !drawing.maximum_sheets;
+  drawing.was_kit = true;
   return options;
 }
 

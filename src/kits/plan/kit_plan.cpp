@@ -23,17 +23,17 @@ std::vector<std::string> names_of_pieces(const Solids& solids,
 }
 
 // Joining adds cells of the model's lattice, which may be far narrower than any of its parts.
-std::string advice_on_joining(const Orthogonal_net& flat) {
+// `unfold_kit()` widens them.
+std::string advice_on_joining(const Orthogonal_net& flat, const Drawing_options& options) {
   if (flat.net.is_open)
     return "";
   const double neck = flat.scale.millimetres(lattice_step(flat.grid));
-  return std::string(2 * neck > std::min(flat.narrowest.value_or(0), 6.0) ? "; --join"
-                                                                          : "; --kit") +
-         " makes such solids one";
+  const bool is_wide = options.was_kit || 2 * neck > std::min(flat.narrowest.value_or(0), 6.0);
+  return std::string(is_wide ? "; --join" : "; --kit") + " makes such solids one";
 }
 
 void warn_of_loose_parts(const Orthogonal_net& flat, const Kit_plan& plan,
-                         Drawing_result& figures) {
+                         const Drawing_options& options, Drawing_result& figures) {
   if (!plan.seams.rim.empty() && !flat.net.is_open)
     figures.warnings.emplace_back(
         "the net does not close: the cuts that meet no other have no tab or number");
@@ -43,7 +43,7 @@ void warn_of_loose_parts(const Orthogonal_net& flat, const Kit_plan& plan,
                                counted(loose, "of them touches", "of them touch") +
                                " another only along an edge or at a corner, where glue will not "
                                "hold" +
-                               advice_on_joining(flat));
+                               advice_on_joining(flat, options));
 }
 
 void count_tabs(const Kit_plan& plan, Drawing_result& figures) {
@@ -76,7 +76,7 @@ Kit_plan plan_kit(const Scaled_net& net, const Resolved_options& options, Drawin
                   "draw it without tabs and numbers");
   plan.solids = find_solids(flat, plan.seams);
   plan.contacts = find_contacts(flat, plan.solids);
-  warn_of_loose_parts(flat, plan, figures);
+  warn_of_loose_parts(flat, plan, options, figures);
 
   const Box_index faces(flat.boxes);
   choose_closing_faces(flat, faces, plan.solids, plan.seams);

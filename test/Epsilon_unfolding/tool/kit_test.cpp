@@ -3,6 +3,8 @@
 #include "basics/random.h"
 #include "tool/command.h"
 
+#include <CGAL/Epsilon_unfolding/unfold_kit.h>
+
 namespace {
 
 using CGAL::Epsilon_unfolding::Number;
@@ -111,10 +113,28 @@ TEST_F(Kit, IsALittleSmallerWhereThatSparesASheet) {
 
 TEST_F(Kit, DoesNotAdviseItself) {
   folder.write("m.off", off_of(random_figure(1)));
-  const std::string warnings = run("m.off --kit --size 5 --json -o k.svg")["/warnings"];
-  EXPECT_TRUE(holds(warnings, "would make it 3 mm"));
-  EXPECT_TRUE(holds(warnings, "a larger size avoids that"));
-  EXPECT_FALSE(holds(warnings, "--"));
+  const std::string given = run("m.off --kit --size 5 --json -o k.svg")["/warnings"];
+  EXPECT_TRUE(holds(given, "would make it 3 mm; --size auto finds"));
+  EXPECT_TRUE(holds(given, "a larger size avoids that"));
+  EXPECT_FALSE(holds(given, "--kit"));
+  const std::string chosen = run("m.off --kit --simplify 0.01 --json -o k.svg")["/warnings"];
+  EXPECT_TRUE(holds(chosen, "would make it 3 mm"));
+  EXPECT_FALSE(holds(chosen, "--"));
+  EXPECT_GT(size_of(buildable(model_of(block({0, 0, 0}, {128, 1, 1})))), 500);
+}
+
+TEST_F(Kit, ThatMayNotJoinAdvisesJoining) {
+  namespace EU = CGAL::Epsilon_unfolding;
+  const Model model =
+      model_of_boxes({{0, 9000, 0, 9000, 0, 9000}, {9000, 20370, 9000, 20000, 0, 9000}});
+  EU::Kit_options options;
+  options.may_join = false;
+  EU::Net net;
+  ASSERT_TRUE(EU::unfold_kit(folder.write("m.off", off_of(model)), net, {}, options));
+  const std::vector<std::string> warnings =
+      EU::draw_net(folder / "k.svg", net, options.drawing).warnings;
+  ASSERT_EQ(warnings.size(), 1u);
+  EXPECT_TRUE(holds(warnings[0], "; --join makes such solids one"));
 }
 
 TEST_F(Kit, OfAFigureWithHairlinesFitsAHandAndKeepsItsWing) {

@@ -137,6 +137,23 @@ TEST_F(Kit, ThatMayNotJoinAdvisesJoining) {
   EXPECT_TRUE(holds(warnings[0], "; --join makes such solids one"));
 }
 
+TEST_F(Kit, JoinsAndAddsTabsIfItMayOrIsAskedTo) {
+  namespace EU = CGAL::Epsilon_unfolding;
+  const std::string path = folder.write("m.off", off_of(model_of({{0, 0, 0}, {1, 1, 0}})));
+  for (const bool joins : {false, true}) {
+    EU::Kit_options options;
+    options.may_join = options.may_add_tabs = false;
+    options.reading.join = joins;
+    options.drawing.tabs = !joins;
+    EU::Net net;
+    const EU::Kit_result kit = EU::unfold_kit(path, net, {}, options);
+    ASSERT_TRUE(kit);
+    EXPECT_EQ(kit.shells, joins ? 1u : 2u);
+    EXPECT_EQ(EU::draw_net(folder / "k.svg", net, options.drawing).tabs == 0, joins);
+    EXPECT_TRUE(holds(kit.plain_options, joins ? "A4 --join --size" : "A4 --tabs --size"));
+  }
+}
+
 TEST_F(Kit, OfAFigureWithHairlinesFitsAHandAndKeepsItsWing) {
   for (unsigned seed = 0; seed < 6; ++seed) {
     SCOPED_TRACE(seed);

@@ -15,7 +15,9 @@ char32_t as_printed(unsigned code) {
   if ((code >= '\t' && code <= '\r') || code == 0x85 || code == 0x2028 || code == 0x2029)
     return ' ';
   const bool is_control = code < 0x20 || (code >= 0x7F && code < 0xA0);
-  return is_control || code == 0xFFFE || code == 0xFFFF ? U'\uFFFD' : char32_t(code);
+  // Unicode keeps these out of text, and Cairo refuses a PDF that has one in its title.
+  const bool is_noncharacter = code % 0x10000 >= 0xFFFE || (code >= 0xFDD0 && code <= 0xFDEF);
+  return is_control || is_noncharacter ? U'\uFFFD' : char32_t(code);
 }
 
 double relative_width(char32_t character) {

@@ -217,6 +217,19 @@ TEST(Formats, TabsAndLineBreaksInATitleAreSpaces) {
   }
 }
 
+TEST(Formats, NoncharactersInATitleAreReplaced) {
+  const Folder folder;
+  const Net net = net_of(model_of({{0, 0, 0}}));
+  Drawing_options odd, replaced;
+  odd.title = "a\uFDD0\uFDEF\uFFFE\U0001FFFE\U0010FFFF";
+  replaced.title = "a\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD";
+  const std::string name = has_cairo() ? "a.pdf" : "a.svg";
+  drawn(folder / name, net, odd);
+  const std::string bytes = folder.read(name);
+  drawn(folder / name, net, replaced);
+  EXPECT_TRUE(bytes == folder.read(name));
+}
+
 TEST(Formats, AWarningNamesTheCharactersThatDxfCannotHold) {
   const Folder folder;
   const Net net = net_of(model_of({{0, 0, 0}}));

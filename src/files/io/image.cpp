@@ -207,9 +207,10 @@ Image decode_image(std::string_view file, std::uint64_t& pixels_left) {
 }
 
 std::string encode_png(const Image& image) {
-  // Left alone, the encoder tries five filters on each row. These settings are for all threads.
-  [[maybe_unused]] static const int filter = stbi_write_force_png_filter = 2, // the row above
-      effort = stbi_write_png_compression_level = 5;
+  // Left alone, the encoder tries five filters on each row. The setting is private to this file,
+  // and is written only once, so that threads do not race for it.
+  constexpr int minus_the_row_above = 2;
+  [[maybe_unused]] static const int filter = stbi_write_force_png_filter = minus_the_row_above;
   ensure_encodable(image);
   int size = 0;
   const std::unique_ptr<unsigned char, void (*)(void*)> file(

@@ -38,6 +38,7 @@ private:
     Texel_range source;
     std::int64_t pixels;
     double from, to;
+    std::int64_t lap = 0; // the last of those pixels, which lie under the next band
 
     void lengthen(); // by whole texels, and at least three pixels
   };
@@ -49,12 +50,13 @@ private:
 
   std::shared_ptr<const Image> m_source;
   bool m_is_opaque, m_is_photograph = false;
+  bool m_is_solid;                   // opaque or clear, but for a few texels
   bool m_is_crisp;                   // viewers are not to blend its pixels
   bool m_is_cropped;                 // to what each patch shows
   bool m_is_scattered;               // over many patches, of which each shows little
   bool m_keeps_file;                 // the source's own file stands for all of it
   std::array<double, 2> m_zoom = {}; // pixels for each column and row
-  std::map<std::tuple<std::array<std::int64_t, 6>, Rgb, std::array<Wrapping, 2>>,
+  std::map<std::tuple<std::array<std::int64_t, 8>, Rgb, std::array<Wrapping, 2>>,
            std::shared_ptr<const Image>>
       m_made;
 };

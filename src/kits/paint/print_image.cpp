@@ -41,6 +41,15 @@ bool has_many_colors(const Image& image) {
   return colors.size() > samples * samples / 4;
 }
 
+bool has_few_translucent_texels(const Image& image) {
+  std::size_t visible = 0, translucent = 0;
+  for (std::size_t at = 3; at < image.pixels.size(); at += 4) {
+    visible += image.pixels[at] != 0;
+    translucent += image.pixels[at] != 0 && image.pixels[at] != 255;
+  }
+  return translucent <= visible / 8;
+}
+
 // It is stored as a JPEG, which has no opacity, and would smear flat colours.
 bool is_photograph(const Image& image, bool is_opaque, double texels_to_pack) {
   return is_jpeg(image) ||
@@ -113,6 +122,15 @@ Image resampled(const Paint_patch& patch, const std::vector<Texel_picks>& column
   return image;
 }
 
+// The last columns and rows are drawn again by the next image, and must not show through it.
+void clear_translucent_laps(Image& image, std::int64_t columns, std::int64_t rows) {
+  for (std::int64_t y = 0; y < image.height; ++y)
+    for (std::int64_t x = y < image.height - rows ? image.width - columns : 0; x < image.width; ++x)
+      if (std::uint8_t& opacity = image.pixels[4 * std::size_t(y * image.width + x) + 3];
+          opacity != 255)
+        opacity = 0;
+}
+
 } // namespace
 
 void Image_use::add(const Paint_patch& patch) {
@@ -127,7 +145,8 @@ void Image_use::add(const Paint_patch& patch) {
 
 Print_image::Print_image(std::shared_ptr<const Image> source, const Image_use& use,
                          double pixels_per_inch)
-    : m_source(std::move(source)), m_is_opaque(least_opacity(*m_source) == 255) {
+    : m_source(std::move(source)), m_is_opaque(least_opacity(*m_source) == 255),
+      m_is_solid(m_is_opaque || has_few_translucent_texels(*m_source)) {
   const double pixel = 25.4 * mm / pixels_per_inch;
   const double whole = double(m_source->width) * m_source->height, parts = texels_of_crops(use);
   const bool texels_show = std::max(use.widest[0], use.widest[1]) >= pixel;
@@ -153,7 +172,8 @@ void Print_image::Band::lengthen() {
   const std::int64_t length = source.end - source.first, more = 3 * length / pixels + 1;
   source.end += more;
   to += double(more);
-  pixels += more * pixels / length;
+  lap = more * pixels / length;
+  pixels += lap;
 }
 
 std::vector<Print_image::Band> Print_image::bands_of_one_copy(const Paint_patch& patch,
@@ -192,7 +212,7 @@ std::vector<Print_image::Band> Print_image::bands_over(const Paint_patch& patch,
              double(period)}};
   // Images that lap over the next leave no hairline between them.
   const bool laps =
-      m_is_opaque && !m_keeps_file &&
+      m_is_solid && !m_keeps_file &&
       (copy.size() > 1 || floor_divide(all.first, size) != floor_divide(all.end - 1, size));
   if (laps)
     std::for_each(copy.begin(), copy.end(), std::mem_fn(&Band::lengthen));
@@ -203,8 +223,8 @@ std::vector<Print_image::Band> Print_image::bands_over(const Paint_patch& patch,
   };
   if (wrapping == Wrapping::CLAMP) {
     std::for_each(copy.begin(), copy.end(), add);
-    if (shown.first < 0)
-      add({{0, 1}, 1, double(shown.first), double(std::min<std::int64_t>(laps, shown.end))});
+    if (const std::int64_t end = laps && m_is_opaque ? 1 : 0; shown.first < 0)
+      add({{0, 1}, 1, double(shown.first), double(std::min(end, shown.end))});
     if (shown.end > size)
       add({{size - 1, size}, 1, double(std::max(size, shown.first)), double(shown.end)});
     return bands;
@@ -213,7 +233,7 @@ std::vector<Print_image::Band> Print_image::bands_over(const Paint_patch& patch,
     const bool is_mirrored = wrapping == Wrapping::MIRROR && period == size && i % 2 != 0;
     const auto start = double((is_mirrored ? i + 1 : i) * period), way = is_mirrored ? -1.0 : 1.0;
     for (const Band& band : copy)
-      add({band.source, band.pixels, start + way * band.from, start + way * band.to});
+      add({band.source, band.pixels, start + way * band.from, start + way * band.to, band.lap});
   }
   return bands;
 }
@@ -228,8 +248,8 @@ std::shared_ptr<const Image> Print_image::image_of(const Paint_patch& patch, con
     return m_source;
   const bool wraps = columns.source.end > m_source->width || rows.source.end > m_source->height;
   std::shared_ptr<const Image>& made =
-      m_made[{{columns.source.first, columns.source.end, columns.pixels, rows.source.first,
-               rows.source.end, rows.pixels},
+      m_made[{{columns.source.first, columns.source.end, columns.pixels, columns.lap,
+               rows.source.first, rows.source.end, rows.pixels, rows.lap},
               patch.decal->color,
               wraps ? patch.decal->wrapping : std::array<Wrapping, 2>{}}];
   if (made)
@@ -238,6 +258,7 @@ std::shared_ptr<const Image> Print_image::image_of(const Paint_patch& patch, con
   require_at_most(maximum_made_pixels, pixels_made, "pixels of textures", "choose a smaller size");
   Image image = resampled(patch, picks_for_pixels(patch, 0, columns.source, columns.pixels),
                           picks_for_pixels(patch, 1, rows.source, rows.pixels));
+  clear_translucent_laps(image, columns.lap, rows.lap);
   if (m_is_photograph)
     image.file = encode_jpeg(image);
   return made = std::make_shared<const Image>(std::move(image));

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "draw/painted_cube.h"
 #include "draw/rendering.h"
+#include "io/file_text.h"
 #include "paint/net_paint.h"
 
 #include <gtest/gtest.h>
@@ -230,6 +231,35 @@ TEST_P(Painted, NoHairlineOrNeighbouringTexelShows) {
   }
 }
 
+// Black, and half clear in its top tenth.
+std::shared_ptr<Image> black_with_a_veil(std::uint32_t side) {
+  const std::size_t texels = std::size_t(side) * side;
+  auto image =
+      std::make_shared<Image>(Image{side, side, std::vector<std::uint8_t>(4 * texels), {}});
+  for (std::size_t texel = 0; texel < texels; ++texel)
+    image->pixels[4 * texel + 3] = texel < texels / 10 ? 128 : 255;
+  return image;
+}
+
+TEST_P(Painted, CopiesOfAnImageThatIsNotOpaqueMeetWithoutAGap) {
+  const Drawing_options options = clean_options(70);
+  Net net = cube_net(options);
+  net.colors.assign(6, Rgb{255, 255, 255});
+  net.paint.images = {black_with_a_veil(300)};
+  paint_side(net.paint, 0, 0, {{{3.4, 0, 0.13}, {0, 0.8, 0}}});
+  const Rendering sheet = render(net, options).at(0);
+  const Sheet_finder finder(net, options);
+  std::vector<int> shades;
+  for (std::size_t face = 0; face < 6; ++face) {
+    const Box box = finder.flat.boxes[face].grown(-mm);
+    for (Length way = 0; way < box.width(); way += Rendering::pixel)
+      if (const Point point = box.low + Point{way, way}; finder.folded(face, point)[0] == 0)
+        shades.push_back(sheet.at(finder.find(face, point)->from_top_left)[0]);
+  }
+  ASSERT_GT(shades.size(), 300U);
+  EXPECT_LE(*std::max_element(shades.begin(), shades.end()), 12);
+}
+
 TEST_P(Painted, TabsAndBleedCarryThePictureOn) {
   Drawing_options options = clean_options(40);
   options.tabs = true;
@@ -345,6 +375,23 @@ TEST(Paint, ManySmallPatchesDoNotEachUseTheWholeImage) {
   EXPECT_GT(occurrences(svg, "<image id="), 1U);
   // An eighth, and four texels that lap over the next.
   EXPECT_EQ(occurrences(svg, "width=\"100\" height=\"100\""), occurrences(svg, "<image id="));
+}
+
+TEST(Paint, ATranslucentTexelIsNotPrintedTwiceWhereCopiesOverlap) {
+  Net net = cube_net({});
+  net.paint.images = {black_with_a_veil(300)};
+  paint_side(net.paint, 0, 0, {{{2, 0, 0}, {0, 1, 0}}});
+  const Folder folder;
+  drawn(folder / "a.svg", net, clean_options(50));
+  const std::string svg = folder.read("a.svg");
+  const std::size_t start = svg.find("base64,") + 7;
+  std::uint64_t pixels = internal::maximum_image_pixels;
+  const Image image = internal::decode_image(
+      internal::from_base64(svg.substr(start, svg.find('"', start) - start)).value(), pixels);
+  ASSERT_EQ(image.width, 304U);
+  EXPECT_EQ(internal::texel_of(image, 299, 0)[3], 128);
+  EXPECT_EQ(internal::texel_of(image, 300, 0)[3], 0);
+  EXPECT_EQ(internal::texel_of(image, 303, 30)[3], 255);
 }
 
 TEST(Paint, TheLargestTexelsArePlainAreasAndTheRestImages) {

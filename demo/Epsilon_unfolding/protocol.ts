@@ -111,6 +111,8 @@ export interface Answer {
   /** The library's own HTML page of the net, or why there is none. */
   viewer?: string | Outcome;
   download?: File;
+  /** What the library said in drawing that file, such as what its format cannot hold. */
+  warnings?: string[];
 }
 
 export interface Progress {

@@ -49,6 +49,8 @@ export function hasValue(name: string, value: string | boolean): boolean {
 
 /** Points at the first field in view that is wrong, if any. */
 export function isSound(): boolean {
+  // A size that is not asked for must not stop the work.
+  if (field('auto').checked && !field('size').validity.valid) field('size').value = '';
   const boxes = objectBoxes();
   boxes[0]?.setCustomValidity(boxes.some((box) => box.checked) ? '' : 'Take at least one object.');
   return [...form.querySelectorAll('input')]
@@ -84,11 +86,18 @@ export function checkOptions(title: string): CheckOptions {
   return {title, against: field('against').checked, tolerance: field('tolerance').value};
 }
 
+/** The front cannot lie along the axis that is up. That is '' while it is not known. */
+export function followUp(axis: string): void {
+  for (const side of byId<HTMLSelectElement>('front').options) {
+    side.disabled = axis !== '' && side.value.endsWith(axis);
+    if (side.disabled && side.selected) field('front').value = '';
+  }
+}
+
 /** Shows what was chosen, and the controls that only some models need. */
 export function followAnswer({failure, reading, unfolding, report, kit}: Answer): void {
   const up = failure ? undefined : (report ?? unfolding)?.up;
-  for (const side of byId<HTMLSelectElement>('front').options)
-    side.disabled = up !== undefined && side.value.endsWith('xyz'[up]);
+  followUp(up === undefined ? field('up').value : 'xyz'[up]);
   if (field('auto').checked)
     field('size').value = kit ? String(Number(Math.max(...kit.size).toFixed(1))) : '';
   if (reading && objectBoxes().length === 0) {

@@ -5,8 +5,8 @@ import * as controls from './controls';
 import {byId, unpacked} from './dom';
 import {Engine} from './engine';
 import {type Files, folderOf, gather, modelsIn, stemOf} from './files';
-import {endProgress, messageItem, save, showAnswer, showProgress} from './result';
-import {type Advice, failureMessage} from './wording';
+import {addMessage, endProgress, messageItem, save, showAnswer, showProgress} from './result';
+import {type Advice, failureMessage, warningOf} from './wording';
 
 const SAMPLE = 'duck.off';
 
@@ -35,13 +35,15 @@ class Application {
 
   change(name: string): void {
     if (name === 'model') controls.resetForModel();
-    if (name === 'up') controls.field('front').value = ''; // or it might point up
+    if (name === 'up') controls.followUp(controls.field('up').value);
     if (['model', 'method', 'bands'].includes(name)) this.netToCheck = undefined;
     this.update();
   }
 
   async download(format: Format): Promise<void> {
     const job = await this.shown, answer = job && await this.run({...job, download: format});
+    for (const line of answer?.warnings ?? [])
+      addMessage(warningOf(line), (advice) => this.follow(advice));
     if (answer?.download) save(answer.download);
     else if (answer?.failure && answer.failure.status !== 'cancelled')
       this.complain(answer.failure.message, answer.failure.status);

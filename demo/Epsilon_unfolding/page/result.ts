@@ -41,6 +41,13 @@ export function messageItem(message: Message, follow: (advice: Advice) => void):
       make('button', {type: 'button', onclick: () => follow(advice)}, advice.label)));
 }
 
+/** Puts a message above the others, unless it is among them. */
+export function addMessage(message: Message, follow: (advice: Advice) => void): void {
+  const shown = [...byId('messages').querySelectorAll('span')];
+  if (!shown.some(({textContent}) => textContent === message.text))
+    byId('messages').prepend(messageItem(message, follow));
+}
+
 function showViewer(html: string, view: keyof typeof VIEWER_STYLE): void {
   const frame = byId<HTMLIFrameElement>('model');
   const styled = html.replace('</head>',

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // An answer in words, with a button for each piece of advice.
-import type {Answer, Outcome, Report} from '../protocol';
+import type {Answer, Outcome, Reading, Report} from '../protocol';
 
 /** A button that gives the named fields of the form these values. */
 export interface Advice {
@@ -62,14 +62,24 @@ const REWORDINGS: [RegExp, string][] = [
   [/(it is not|no such file is) in or beside the model's folder/,
     'the page sees only the files that it is given, so choose or drop that one too'],
   [/; --up names another/, ''],
-  [/--box-slanted would/, 'boxes in the place of its slanted faces would'],
+  [/; more effort or another seed may find fewer/, ''],
+  [/give another --title, or write/, 'rename the model’s file, or download'],
+  [/--box-slanted (would .*), so it must be asked for/,
+    'boxes in the place of its slanted faces $1, which only the epsilon-unfold command allows'],
+  // In the page, simplifying does not join.
+  [/--kit makes such solids one/, '--join with --kit'],
+  [/easy to build at this size/, '$&; --size auto'],
   [/a larger size or --kit avoids that/, 'a larger size avoids that; --size auto or --kit'],
   [/this build does not read (\w+), which takes [^;]*/, 'only the epsilon-unfold command reads $1'],
 ];
 
 /** Repairs that do not show on the model. Most files need several, which would bury the rest. */
-const ROUTINE = new RegExp('^(welded|removed|united|merged|sealed|closed cracks|corrected the|' +
-  'snapped coordinates|joined (nothing|faces)|could not tell|showed what)', 'i');
+const ROUTINE = new RegExp('^(welded|removed(?! inner faces, taking)|united|merged|sealed|' +
+  'closed cracks|corrected the|snapped coordinates|joined faces|joined nothing: the surface|' +
+  'showed what)', 'i');
+
+/** Notes that tell of something that the user wanted, and does not get. */
+const SHORTFALL = /^(took no colours|found no kit)/;
 
 function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -80,27 +90,43 @@ function rounded(value: number, digits = 4): string {
   return String(value < 10 ** digits ? Number(value.toPrecision(digits)) : Math.round(value));
 }
 
-/** The library advises by naming the command's options, in clauses of their own. */
+/**
+ * The library advises by naming the command's options, in clauses of their own. The user's names,
+ * which stand in quotes or before a colon, may look like such clauses.
+ */
 function messageOf(kind: Message['kind'], line: string): Message {
-  const [fact, ...clauses] =
-    REWORDINGS.reduce((words, [from, to]) => words.replace(from, to), line).split('; ');
+  const [fact, ...clauses] = REWORDINGS.reduce((words, [from, to]) => words.replace(from, to), line)
+    .split(/(?<! '[^']*); (?![^']*\.3?[a-z]+: )/i);
   const text = [fact, ...clauses.filter((clause) => adviceIn(clause).length === 0)].join('; ')
-    .replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase())
+    .replace(/^(?![^':]*\.3?[a-zA-Z]+: )[a-z](?=[a-z]* )/, (first) => first.toUpperCase())
     .replace(/[^.]$/, '$&.');
   return {kind, text, advice: clauses.flatMap(adviceIn)};
 }
 
 function adviceIn(clause: string): Advice[] {
+  if (clause.includes('\'')) return [];
   const [, name, value] = /--(snap|tolerance) ([\d.e/-]*\d)/.exec(clause) ?? [];
   if (name === 'tolerance')
     return [{label: `Forgive faults up to ${value}`, values: {tolerance: value}}];
   const others = Object.entries(ADVICE).flatMap(([key, one]) => clause.includes(key) ? [one] : []);
-  if (!name) return others;
   // What is named beside a snap helps only together with it.
-  return [{
-    label: [`Snap within ${value}`, ...others.map(({label}) => label.toLowerCase())].join(' and '),
-    values: Object.assign({snap: value}, ...others.map(({values}) => values)),
-  }];
+  if (name) return [together([{label: `Snap within ${value}`, values: {snap: value}}, ...others])];
+  return clause.includes(' with --') ? [together(others)] : others;
+}
+
+function together(all: Advice[]): Advice {
+  return {
+    label: all.map(({label}, index) => index > 0 ? label.toLowerCase() : label).join(' and '),
+    values: Object.assign({}, ...all.map(({values}) => values)),
+  };
+}
+
+function noteOf(line: string): Message {
+  return messageOf(SHORTFALL.test(line) ? 'warning' : 'note', line);
+}
+
+export function warningOf(line: string): Message {
+  return messageOf('warning', line);
 }
 
 export function failureMessage({status, message}: Outcome): Message {
@@ -123,11 +149,12 @@ function passesOf({checks, failed, unchecked}: Report): string[] {
   ];
 }
 
-function messagesOfRepairs(repairs: string[]): Message[] {
+function messagesOfRepairs({repairs, snap}: Reading): Message[] {
   // Kits are joined unasked, so this would be said of most of them.
-  const all = repairs.filter((line) => !line.startsWith('joined nothing: the model'))
-    .map((line) => messageOf(line.startsWith('took no colours') ? 'warning' : 'note', line));
-  const routine = all.filter(({text, advice}) => ROUTINE.test(text) && advice?.length === 0);
+  const all = repairs.filter((line) => !line.startsWith('joined nothing: the model')).map(noteOf);
+  // A snap that had to be chosen is wider than a file's rounding, and may well show.
+  const routine = all.filter(({text, advice}) =>
+    ROUTINE.test(text) && advice?.length === 0 && !(snap && text.startsWith('Snapped')));
   if (routine.length < 2) return all;
   return [...all.filter((one) => !routine.includes(one)), {
     kind: 'note', text: counted(routine.length, 'routine step') + ' in reading the model',
@@ -144,8 +171,8 @@ export function messagesOf({failure, reading, unfolding, report, kit, viewer}: A
     ...lines('note', report && passesOf(report)),
     ...lines('warning', kit?.warnings),
     ...lines('warning', typeof viewer === 'object' ? [`no picture: ${viewer.message}`] : []),
-    ...lines('note', unfolding?.notes),
-    ...messagesOfRepairs(reading?.repairs ?? []),
+    ...unfolding?.notes.map(noteOf) ?? [],
+    ...reading ? messagesOfRepairs(reading) : [],
   ];
 }
 

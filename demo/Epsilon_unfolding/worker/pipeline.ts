@@ -62,8 +62,8 @@ export class Pipeline {
         if (job.check) answer.report = await this.check(job.check, job.model.options);
         else required(answer.unfolding = this.unfold(job.net));
       }
-      if (job.download)
-        answer.download = await this.file(job.download, (job.check?.options ?? job.net).title);
+      const {title} = job.check?.options ?? job.net;
+      if (job.download) answer.download = await this.file(job.download, title, answer);
       else this.draw(job, answer);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -131,7 +131,7 @@ export class Pipeline {
       {caption: captionOf(path), svg: new Blob([this.disk.take(path)], {type: 'image/svg+xml'})});
   }
 
-  private async file(format: Format, title: string): Promise<File> {
+  private async file(format: Format, title: string, answer: Answer): Promise<File> {
     const name = `${title}.${format}`;
     if (format === 'fold') {
       required(this.call('write', {path: '/out/net.fold'}));
@@ -139,6 +139,7 @@ export class Pipeline {
     }
     const forPdf = format === 'pdf', path = `/out/net.${forPdf ? 'svg' : format}`;
     const drawing = required(this.call('draw', {path, forPdf}));
+    answer.warnings = drawing.warnings;
     if (forPdf) {
       const {pdfOf} = await import('./pdf');
       const pdf = await pdfOf(this.pages(drawing), title, (done) => this.report('pdf', done));

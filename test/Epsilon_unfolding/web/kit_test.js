@@ -188,6 +188,8 @@ test('the front can be chosen, among the sides that are level', async () => {
   await visitor.set({up: 'y'});
   assert.deepEqual(await visitor.texts('#front :disabled'), ['+y', '-y']);
   assert.match(await visitor.text('summary'), /seams to glue/);
+  await visitor.set({front: '-x', up: 'z'});
+  assert.deepEqual(await visitor.texts('#front :checked'), ['-x']);
 });
 
 test('routine repairs are folded away, under missing colours and changes of shape', async () => {
@@ -196,6 +198,52 @@ test('routine repairs are folded away, under missing colours and changes of shap
   assert.match((await visitor.texts('#messages .warning')).join(), /lost\.mtl/);
   assert.match((await visitor.texts('#messages .note > span')).join(), /^Simplified/);
   assert.match((await visitor.texts('#messages details p')).join(), /unused vertex.*uniting/);
+});
+
+test('a wide snap, and parts that stay apart, are not folded away', async () => {
+  const bent = cube().replace('v 1 1 1', 'v 1 1 1.04');
+  await visitor.choose({'bent.obj': `${bent}${cube({at: [3, 0, 0]})}v 9 9 9\n`});
+  const lines = (await visitor.texts('#messages .note > span')).join();
+  assert.match(lines, /Snapped.*largest move was 0\.04.*2 solids do not touch/);
+});
+
+test('a download says once what its format cannot hold', async () => {
+  const {'crate.obj': crate, ...companions} = texturedCube;
+  await visitor.drop({'🐷.obj': crate, ...companions});
+  for (const format of ['dxf', 'dxf', 'svg']) await visitor.download(format);
+  const [title, paint, ...rest] = await visitor.texts('#messages .warning');
+  assert.match(title, /^DXF cannot hold these characters.*🐷; rename the model’s file/);
+  assert.match(paint, /^DXF cannot hold the model's paint/);
+  assert.deepEqual(rest, []);
+});
+
+test('a size that is too small, or is none, gives way to Auto', async () => {
+  await visitor.choose({'hills.vox': terrain(8, 4)});
+  await visitor.set({size: 10});
+  assert.match((await visitor.texts('#messages .warning')).join(), /no kit that is easy to build/);
+  await visitor.click('Choose a size for me');
+  assert.deepEqual(await visitor.texts('#messages .warning'), []);
+  await visitor.set({size: 0});
+  await visitor.choose({'cube.obj': cube()});
+  assert.equal(await visitor.text('name'), 'cube.obj');
+});
+
+test('names that look like advice stay whole, and make no button', async () => {
+  const name = 'my cut; --holes fill; --kit it', wedge = cube().replace('v 1 1 1', 'v 1 1 5');
+  await visitor.set({adapt: false});
+  await visitor.choose({[`${name}.vox`]: dottedCube.subarray(0, 70)});
+  assert.ok((await visitor.text('messages')).includes(`${name}.vox: `));
+  assert.deepEqual(await visitor.texts('#messages button'), []);
+  await visitor.choose({'pair.obj': `o a\n${cube({at: [3, 0, 0]})}o ${name}\n${wedge}`});
+  assert.ok((await visitor.text('messages')).includes(`'${name}' at`));
+  assert.deepEqual(await visitor.texts('#messages button'), ['Try to repair it for a kit']);
+});
+
+test('parts that only a thin cell would join are joined and simplified at once', async () => {
+  await visitor.choose({'pair.obj': cube() + cube({at: [1, 1, 0.01]})});
+  await visitor.set({adapt: false, join: false, size: 60});
+  await visitor.click('Join the parts and simplify the model');
+  assert.doesNotMatch(await visitor.text('messages'), /separate solids|too fine/);
 });
 
 test('advice is a button', async () => {

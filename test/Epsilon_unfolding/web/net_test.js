@@ -66,8 +66,11 @@ test('each method gives the command’s net, and a spiral shows its route and fo
 });
 
 test('a dropped net is checked, alone or against the model', async () => {
+  await visitor.choose({'upright.obj': cube()});
+  await visitor.set({front: '+z'});
   await visitor.click('Study the net');
   await visitor.drop({'dots.fold': command({'dots.vox': dottedCube}, [], 'dots.fold')});
+  assert.deepEqual(await visitor.texts('#front :checked'), ['Auto']); // z is up in that net
   assert.match(await visitor.text('summary'), /^A valid net: 1 piece/);
   await visitor.set({up: 'x'});
   assert.deepEqual(await visitor.texts('#front :disabled'), ['+x', '-x']);

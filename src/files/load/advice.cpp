@@ -3,9 +3,12 @@
 
 #include "basics/failure.h"
 #include "basics/wording.h"
+#include "decals/painting.h"
 #include "join/join.h"
+#include "simplify/simplify.h"
 #include "snap/decimals.h"
 #include "soup/walls.h"
+#include "soup/welding.h"
 #include "straighten/rotation.h"
 #include "straighten/tolerance.h"
 
@@ -121,6 +124,20 @@ std::string snap_option(const Number& tolerance) {
   return "--snap " + *tolerance.to_decimal();
 }
 
+// On the faces that reading would have if the advice were given.
+Reading_trial try_advice(const Parsed_model& parsed, const Unboxed& unboxed,
+                         const Reading_options& options, const Reading_advice& advice,
+                         Monitor& monitor) {
+  if (!unboxed || !advice.snapping_tolerance)
+    return try_reading(parsed, options, advice, monitor);
+  Parsed_model boxed = *unboxed;
+  std::vector<std::string> ignored;
+  box_slanted_details(boxed, advice.snapping_tolerance);
+  remove_unused_vertices(boxed.model, ignored);
+  take_textures(boxed, ignored, monitor); // leaves out clear objects
+  return try_reading(boxed, options, advice, monitor);
+}
+
 } // namespace
 
 bool may_advise_snapping(const Parsed_model& parsed) {
@@ -129,7 +146,7 @@ bool may_advise_snapping(const Parsed_model& parsed) {
 
 // Snapping invents no face, and so comes first, unless it shuts a hole by flattening faces.
 // Filling gives a solid, and so comes next.
-std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed,
+std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed, const Unboxed& unboxed,
                                               const Reading_options& options, Status status,
                                               Monitor& monitor) {
   if (!is_about_shape(status))
@@ -137,7 +154,11 @@ std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed,
   std::vector<Reading_advice> list;
   std::size_t fewest_solids = SIZE_MAX;
   const auto offer = [&](Reading_advice advice) {
-    const Reading_trial trial = try_reading(parsed, options, advice, monitor);
+    // A fourth decimal is snapped without asking, and so in the faces as they are.
+    const bool is_unasked = !advice.holes && !options.snapping_tolerance &&
+                            is_fourth_decimal(parsed.model, *advice.snapping_tolerance);
+    const Reading_trial trial = is_unasked ? try_reading(parsed, options, advice, monitor)
+                                           : try_advice(parsed, unboxed, options, advice, monitor);
     // What leaves in pieces a model that can be had whole is no advice.
     if (trial.status == Status::SUCCESS && trial.solids <= fewest_solids) {
       fewest_solids = trial.solids;
@@ -172,7 +193,7 @@ std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed,
   return list;
 }
 
-std::vector<Reading_advice> advice_on_gaps(const Parsed_model& parsed,
+std::vector<Reading_advice> advice_on_gaps(const Parsed_model& parsed, const Unboxed& unboxed,
                                            const Reading_options& options, const Model& model,
                                            const Surface& surface, Monitor& monitor) {
   std::size_t solids = count_solids(surface);
@@ -187,7 +208,7 @@ std::vector<Reading_advice> advice_on_gaps(const Parsed_model& parsed,
   std::vector<Reading_advice> best;
   std::size_t fewest = solids - 1, tries = 1 + 20'000 / parsed.model.faces.size();
   for (auto value = tolerances.rbegin(); value != tolerances.rend() && tries-- > 0; ++value) {
-    const Reading_trial trial = try_reading(parsed, options, {*value, {}, {}}, monitor);
+    const Reading_trial trial = try_advice(parsed, unboxed, options, {*value, {}, {}}, monitor);
     if (trial.status != Status::SUCCESS)
       continue;
     if (trial.solids > fewest)

@@ -30,9 +30,9 @@ Surface make_solid(Parsed_model& parsed, const Texturing& texturing,
   return std::move(surface);
 }
 
-Surface make_solid_or_advise(Parsed_model& parsed, const Texturing& texturing,
-                             const Reading_options& options, Reading_result& result,
-                             Monitor& monitor) {
+Surface make_solid_or_advise(Parsed_model& parsed, const Unboxed& unboxed,
+                             const Texturing& texturing, const Reading_options& options,
+                             Reading_result& result, Monitor& monitor) {
   // Only a trial of another tolerance needs the points as they were.
   const bool may_snap = may_advise_snapping(parsed);
   const Parsed_model copy = may_snap ? parsed : Parsed_model();
@@ -43,7 +43,7 @@ Surface make_solid_or_advise(Parsed_model& parsed, const Texturing& texturing,
     surface =
         make_solid(parsed, texturing, options.snapping_tolerance, options.holes, result, monitor);
   } catch (const Failure& failure) {
-    result.advice = advice_on_refusal(original, options, failure.status(), monitor);
+    result.advice = advice_on_refusal(original, unboxed, options, failure.status(), monitor);
     const std::optional<Number> tolerance = result.advice.empty() || result.advice.front().holes
                                                 ? std::nullopt
                                                 : result.advice.front().snapping_tolerance;
@@ -59,14 +59,14 @@ Surface make_solid_or_advise(Parsed_model& parsed, const Texturing& texturing,
     throw Failure(failure.status(), message);
   }
   if (may_snap && !options.snapping_tolerance)
-    result.advice = advice_on_gaps(original, options, parsed.model, surface, monitor);
+    result.advice = advice_on_gaps(original, unboxed, options, parsed.model, surface, monitor);
   return surface;
 }
 
 } // namespace
 
-Surface repair(Parsed_model& parsed, const Reading_options& options, Reading_result& result,
-               Monitor& monitor) {
+Surface repair(Parsed_model& parsed, const Unboxed& unboxed, const Reading_options& options,
+               Reading_result& result, Monitor& monitor) {
   Model& model = parsed.model;
   if (proper_faces(model.faces).empty())
     throw Failure(Status::EMPTY, model.faces.empty() ? "the model has no faces"
@@ -74,7 +74,7 @@ Surface repair(Parsed_model& parsed, const Reading_options& options, Reading_res
   monitor.report("repair", 0);
   remove_unused_vertices(model, result.repairs);
   const Texturing texturing = take_textures(parsed, result.repairs, monitor);
-  Surface surface = make_solid_or_advise(parsed, texturing, options, result, monitor);
+  Surface surface = make_solid_or_advise(parsed, unboxed, texturing, options, result, monitor);
   remove_unused_images(model.paint);
   if (options.join)
     result.repairs.push_back(join_touching_solids(model, surface, monitor).summary);

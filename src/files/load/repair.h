@@ -8,10 +8,14 @@
 
 namespace CGAL::Epsilon_unfolding::internal {
 
+// A model as it was before its slanted details were boxed in, if they were. Which faces are slanted
+// depends on the snapping tolerance, so advice on that starts from here.
+using Unboxed = std::optional<Parsed_model>;
+
 // Makes `parsed.model` the outward boundary of an orthogonal solid, and gives its surface.
 // `result` is told of every repair. Throws EMPTY, NOT_ORTHOGONAL, OPEN or SELF_INTERSECTING.
-Surface repair(Parsed_model& parsed, const Reading_options& options, Reading_result& result,
-               Monitor& monitor);
+Surface repair(Parsed_model& parsed, const Unboxed& unboxed, const Reading_options& options,
+               Reading_result& result, Monitor& monitor);
 
 struct Repaired_model {
   Model model;
@@ -57,12 +61,12 @@ Reading_trial try_reading(const Parsed_model& parsed, const Reading_options& opt
 bool may_advise_snapping(const Parsed_model& parsed);
 
 // For a model that `options` got refused with `status`. Best first.
-std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed,
+std::vector<Reading_advice> advice_on_refusal(const Parsed_model& parsed, const Unboxed& unboxed,
                                               const Reading_options& options, Status status,
                                               Monitor& monitor);
 
 // For one that they read as `model`, if that is several solids with narrow gaps between them.
-std::vector<Reading_advice> advice_on_gaps(const Parsed_model& parsed,
+std::vector<Reading_advice> advice_on_gaps(const Parsed_model& parsed, const Unboxed& unboxed,
                                            const Reading_options& options, const Model& model,
                                            const Surface& surface, Monitor& monitor);
 

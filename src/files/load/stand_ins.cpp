@@ -44,18 +44,19 @@ struct Boxing {
 
 Repaired_model box_and_repair(Parsed_model parsed, Reading_options options, const Boxing& boxing,
                               const Plates& plates, Reading_result& result, Monitor& monitor) {
+  const Unboxed unboxed = options.box_slanted ? Unboxed(parsed) : std::nullopt;
   const Boxed_details boxed =
-      options.box_slanted ? box_slanted_details(parsed, boxing.tolerance) : Boxed_details();
+      unboxed ? box_slanted_details(parsed, boxing.tolerance) : Boxed_details();
   if (boxed.share > boxing.most_share)
-    throw Failure(Status::NOT_APPLICABLE,
-                  "--box-slanted would change " + roughly(100 * std::min(boxed.share, 1.0)) +
-                      "% of the surface, so it must be asked for");
+    throw Failure(Status::NOT_APPLICABLE, "--box-slanted would change " +
+                                              roughly(100 * std::min(boxed.share, 1.0)) +
+                                              "% of the surface, so it must be asked for");
   if (!boxed.faces.empty()) {
     result.repairs.push_back("put boxes in the place of slanted details: " +
                              named(plates.in_file(boxed.faces)));
     options.holes = boxing.holes;
   }
-  Surface surface = repair(parsed, options, result, monitor);
+  Surface surface = repair(parsed, unboxed, options, result, monitor);
   result.rotation = parsed.model.rotation;
   return {std::move(parsed.model), std::move(surface)};
 }

@@ -2,6 +2,7 @@
 #include "load/repair.h"
 
 #include "basics/failure.h"
+#include "basics/vectors.h"
 #include "join/join.h"
 #include "simplify/simplify.h"
 #include "solid/assembly.h"
@@ -92,9 +93,10 @@ bool keeps_extent(const Model& before, const Model& snapped) {
 }
 
 // A bevel or a ledge shrinks on to the solid beside it. A rod or a small part leaves an edge in the
-// air. Only a sheet may be left out for being slanted.
+// air, but so does a rounded corner over a notch: that edge is short, and held at its ends. Only a
+// sheet may be left out for being slanted.
 bool keeps_parts(const Model& before, Body_faces faces, const Soup& snapped,
-                 const Assembly& assembly) {
+                 const Assembly& assembly, double tolerance) {
   const Wall_index solid(uncovered(assembly.support, assembly.loose));
   // Some length of it, or its point if it has none.
   const auto lies_on_solid = [&](const std::array<std::uint32_t, 2>& edge) {
@@ -111,13 +113,19 @@ bool keeps_parts(const Model& before, Body_faces faces, const Soup& snapped,
   for (const std::uint32_t face : snapped.all_faces()) // those with an area
     faces.erase(face);
   const Face_list sheets = faces_of_flat_objects(before);
+  const double short_edge =
+      std::min(2 * tolerance, Model_size(rank_coordinates(before)).extent / 12);
   for (const auto& [face, side] : faces) {
     const Polygons::Cycle cycle = snapped.ranked().model.faces[face];
     if (cycle.size() == 0 && !std::binary_search(sheets.begin(), sheets.end(), face))
       return false;
-    for (std::size_t i = 0; i < cycle.size(); ++i)
-      if (!lies_on_solid({cycle[i], cycle.after(i)}))
+    for (std::size_t i = 0; i < cycle.size(); ++i) {
+      using namespace vectors;
+      const Polygons::Cycle was = before.faces[face];
+      const double length = rounded_length(before.points[was[i]] - before.points[was.after(i)]);
+      if (!lies_on_solid({cycle[i], length > short_edge ? cycle.after(i) : cycle[i]}))
         return false;
+    }
   }
   return true;
 }
@@ -170,7 +178,7 @@ bool keeps_shape(const Model& before, const Model& snapped, const Number& tolera
   const Body_faces faces = faces_of_bodies(before, places);
   const Soup soup(snapped, crack_width);
   const Assembly assembly = combine(soup, monitor);
-  return keeps_parts(before, faces, soup, assembly) &&
+  return keeps_parts(before, faces, soup, assembly, tolerance.to_double()) &&
          keeps_walls(with_doubts(faces, before, places), soup, assembly);
 }
 

@@ -110,6 +110,30 @@ TEST(Advice, IsNotGivenWhereSnappingWouldLoseARodWhoseEndsAreHeld) {
   }
 }
 
+TEST(Advice, IsGivenWhereSnappingLosesOnlyASliverOverANarrowNotch) {
+  const Number tolerance = read_off(bevelled_cube()).suggested_snapping_tolerance.value();
+  const Number far = 4 + tolerance * 7 / 4, side = number("5.01"), top = number("13.01");
+  const Model notched =
+      bevelled_cube() + box_of({2, 2, 10}, {4, 8, 16}) + box({far, 2, 10}, {8, 8, 16});
+  const Model sliver = box({4, 5, 13}, {far, side, top});
+  EXPECT_EQ(read_off(notched + sliver).suggested_snapping_tolerance, tolerance);
+}
+
+// At 0.1 the side of the knob passes for straight, so it gets no box, yet is not snapped flat.
+TEST(Advice, IsTriedWithTheBoxesThatItsToleranceGives) {
+  const Model knob = prism({{8, 8}, {14, 8}, {number("14.15"), 14}, {8, 14}}, 4);
+  const Model model = box_of({0, 0, 0}, {20, 20, 20}) + moved(knob, {0, 0, 20}) +
+                      box({number("20.1"), 0, 0}, {40, 20, 20});
+  Reading_options options;
+  options.box_slanted = true;
+  const Reading apart = read_off(model, options);
+  ASSERT_EQ(apart.advice.size(), 1U);
+  options.snapping_tolerance = apart.advice[0].snapping_tolerance;
+  const Reading whole = read_off(model, options);
+  ASSERT_TRUE(whole) << whole.message;
+  EXPECT_EQ(count_shells(whole.model), 1U);
+}
+
 // Its walls taper from 1 to nothing.
 Model tapered_crate() {
   Model pit = reversed(without_face(box_of({0, 0, 3}, {24, 16, 12}), 1));

@@ -5,10 +5,12 @@
 #include "load/repair.h"
 #include "simplify/simplify.h"
 #include "soup/welding.h"
+#include "straighten/straighten.h"
 
 #include <cmath>
 #include <iterator>
 #include <set>
+#include <utility>
 
 namespace CGAL::Epsilon_unfolding::internal {
 
@@ -84,6 +86,26 @@ void report_plates(const Plates& plates, std::size_t at, Reading_result& result)
   report_sheets_anew(lost, result);
 }
 
+// A plate must be several times thicker than the tolerance, which may be coarse. So it is better
+// added after snapping. Nothing if the model has parts or slanted faces, or needs the tolerance to
+// close its cracks.
+std::optional<Repaired_model> snap_before_plates(Parsed_model parsed, Reading_options options,
+                                                 Reading_result& result, Monitor& monitor) {
+  try {
+    remove_unused_vertices(parsed.model, result.repairs);
+    straighten(parsed, std::exchange(options.snapping_tolerance, 0), result, monitor);
+    if (!parsed.model.placements.empty() || !result.sheets.empty())
+      return std::nullopt;
+    parsed.is_exact = false; // points may have met, and are to be welded
+    return repair_with_stand_ins(std::move(parsed), options, HUGE_VAL, Sheets::KEEP, result,
+                                 monitor);
+  } catch (const Failure& failure) {
+    if (!is_about_shape(failure.status()))
+      throw;
+    return std::nullopt;
+  }
+}
+
 } // namespace
 
 Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options options,
@@ -105,6 +127,12 @@ Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options option
     return reading;
   };
   result = attempt();
+  if (Reading_result next = before;
+      options.snapping_tolerance.value_or(0) > 0 && !sheets_in(parsed.model, result).empty())
+    if (auto snapped = snap_before_plates(parsed, options, next, monitor)) {
+      result = std::move(next);
+      return std::move(*snapped);
+    }
   // A plate may change how other faces are read, and so make sheets of them too.
   for (int round = 0; round < 3; ++round) {
     const Face_list sheets = faces_where(sheets_in(parsed.model, result),

@@ -205,6 +205,22 @@ TEST(Simplify, KeepsASheetAsAPlateWithEachSidesColour) {
   EXPECT_TRUE(read_off(wing, simplifying(1)));
 }
 
+TEST(Simplify, DoesNotThickenASheetByTheSnappingTolerance) {
+  const Model body = box_of({0, 0, 0}, {20, 20, 20}) + box_of({0, 0, 20}, {19, 20, 30});
+  Reading_options options = simplifying(1);
+  options.snapping_tolerance = 2;
+  for (const Model& fin : {polygon({{5, 20, 30}, {15, 20, 30}, {15, 40, 30}, {5, 40, 30}}),
+                           polygon({{5, 20, 30}, {15, 20, 30}, {15, 40, 30}})}) {
+    const Reading reading = read_off(body + fin, options);
+    ASSERT_TRUE(reading) << reading.message;
+    EXPECT_TRUE(reading.says("snapped coordinates") && reading.says("gave a thickness"));
+    const auto planes = Measured(reading.model).surface.grid.planes;
+    EXPECT_EQ(planes[1].back(), 40);
+    EXPECT_LT(planes[2].back(), 31);
+    EXPECT_GT(planes[2][1], 27);
+  }
+}
+
 TEST(Simplify, KeepsAPointedSheetWhateverTheDigitsOfItsFile) {
   for (const int tip : {25, 30, 40, 80, 400}) {
     const Model fin = polygon({{20, 10, 2}, {tip, 10, 2}, {20, 10, 10}});

@@ -18,6 +18,12 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 using Rank_3 = std::array<Rank, 3>;
 
+// Of two points that differ on just one axis.
+inline Direction direction_between(const Rank_3& from, const Rank_3& to) {
+  const int axis = from[0] != to[0] ? 0 : from[1] != to[1] ? 1 : 2;
+  return {axis, from[axis] < to[axis]};
+}
+
 // The planes of a model: for each axis, ascending coordinates that ranks index.
 struct Grid {
   std::array<std::vector<Number>, 3> planes;

@@ -15,11 +15,6 @@ namespace CGAL::Epsilon_unfolding::internal {
 
 namespace {
 
-Direction direction_between(const Rank_3& from, const Rank_3& to) {
-  const int axis = from[0] != to[0] ? 0 : from[1] != to[1] ? 1 : 2;
-  return {axis, to[axis] > from[axis]};
-}
-
 // The corners of all rectangles, in order along the lines of each axis.
 class Corner_lines {
 public:

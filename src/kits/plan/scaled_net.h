@@ -106,12 +106,6 @@ struct Orthogonal_net final : Scaled_net {
 std::unique_ptr<const Scaled_net> scale_net(const Net& net, const Drawing_options& options,
                                             Monitor& monitor);
 
-// Of two points that differ on just one axis.
-inline Direction direction_between(const Rank_3& from, const Rank_3& to) {
-  const int axis = from[0] != to[0] ? 0 : from[1] != to[1] ? 1 : 2;
-  return {axis, from[axis] < to[axis]};
-}
-
 } // namespace CGAL::Epsilon_unfolding::internal::drawing
 
 #endif

@@ -33,6 +33,10 @@ struct Texturing {
 // boxes and sheets that are wholly clear are left out.
 Texturing take_textures(Parsed_model& parsed, std::vector<std::string>& repairs, Monitor& monitor);
 
+// Only leaves those out, and keeps the textures.
+void leave_out_clear_objects(Parsed_model& parsed, std::vector<std::string>& repairs,
+                             Monitor& monitor);
+
 // False if paint_boundary() would surely have nothing to do. Quick.
 bool may_need_decals(const Model& model, const Texturing& texturing);
 

@@ -148,9 +148,15 @@ void make_opaque(std::vector<std::shared_ptr<const Image>>& images) {
   }
 }
 
+std::size_t count_clear(const std::vector<Face_look>& looks) {
+  return std::size_t(std::count_if(looks.begin(), looks.end(), [](const Face_look& look) {
+    return look.opacity == Opacity::NONE;
+  }));
+}
+
 // A clear face that is attached to visible ones stays, or it would leave a hole.
-void leave_out_clear_objects(Model& model, const std::vector<Face_look>& looks,
-                             std::vector<std::string>& repairs) {
+void leave_out_clear(Model& model, const std::vector<Face_look>& looks,
+                     std::vector<std::string>& repairs) {
   const auto is_clear = [&](std::uint32_t face) { return looks[face].opacity == Opacity::NONE; };
   const std::vector<std::uint32_t> places = number_places(model.points);
   const Face_list faces = proper_faces(model.faces);
@@ -187,19 +193,29 @@ Texturing take_textures(Parsed_model& parsed, std::vector<std::string>& repairs,
   model.colors.resize(model.faces.size());
   const std::vector<std::optional<Rgb>> tints = model.colors;
   std::vector<Face_look> looks = looks_of(parsed, tints, monitor);
-  const auto clear =
-      std::size_t(std::count_if(looks.begin(), looks.end(), [](const Face_look& look) {
-        return look.opacity == Opacity::NONE;
-      }));
+  const std::size_t clear = count_clear(looks);
   if (clear > 0 && clear == proper_faces(model.faces).size()) {
     repairs.emplace_back("ignored the transparency, since it would hide the whole model");
     make_opaque(model.paint.images);
     looks = looks_of(parsed, tints, monitor);
   } else if (clear > 0) {
-    leave_out_clear_objects(model, looks, repairs);
+    leave_out_clear(model, looks, repairs);
   }
   parsed.face_textures = {};
   return {std::move(looks), std::move(parsed.corner_uvs)};
+}
+
+void leave_out_clear_objects(Parsed_model& parsed, std::vector<std::string>& repairs,
+                             Monitor& monitor) {
+  if (parsed.face_textures.empty())
+    return;
+  Model& model = parsed.model;
+  model.colors.resize(model.faces.size());
+  std::vector<std::optional<Rgb>> tints = model.colors;
+  const std::vector<Face_look> looks = looks_of(parsed, tints, monitor);
+  model.colors = std::move(tints);
+  if (count_clear(looks) < proper_faces(model.faces).size())
+    leave_out_clear(model, looks, repairs);
 }
 
 } // namespace CGAL::Epsilon_unfolding::internal

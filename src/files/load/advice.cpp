@@ -134,7 +134,7 @@ Reading_trial try_advice(const Parsed_model& parsed, const Unboxed& unboxed,
   std::vector<std::string> ignored;
   box_slanted_details(boxed, advice.snapping_tolerance);
   remove_unused_vertices(boxed.model, ignored);
-  take_textures(boxed, ignored, monitor); // leaves out clear objects
+  leave_out_clear_objects(boxed, ignored, monitor);
   return try_reading(boxed, options, advice, monitor);
 }
 

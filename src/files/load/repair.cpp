@@ -9,6 +9,7 @@
 #include "straighten/straighten.h"
 #include "straighten/tolerance.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace CGAL::Epsilon_unfolding::internal {
@@ -18,7 +19,8 @@ namespace {
 Surface make_solid(Parsed_model& parsed, const Texturing& texturing,
                    const std::optional<Number>& snapping_tolerance, Holes holes,
                    Reading_result& result, Monitor& monitor) {
-  const double tolerance = straighten(parsed, snapping_tolerance, result, monitor);
+  const double tolerance =
+      std::max(parsed.snapped_within, straighten(parsed, snapping_tolerance, result, monitor));
   const std::size_t parts = parsed.is_exact ? 0 : parsed.model.placements.size();
   auto [surface, has_own_faces] =
       close_model(parsed.model, texturing, tolerance, holes, result, monitor);

@@ -2,6 +2,7 @@
 // Only repairing tells which faces are sheets, so a model that is to keep them is repaired again.
 #include "basics/failure.h"
 #include "basics/wording.h"
+#include "decals/painting.h"
 #include "load/repair.h"
 #include "simplify/simplify.h"
 #include "soup/welding.h"
@@ -87,18 +88,20 @@ void report_plates(const Plates& plates, std::size_t at, Reading_result& result)
 }
 
 // A plate must be several times thicker than the tolerance, which may be coarse. So it is better
-// added after snapping. Nothing if the model has parts or slanted faces, or needs the tolerance to
-// close its cracks.
+// added after snapping. Nothing if the model has parts or slanted faces, or if a sheet is lost that
+// way, as one is whose plate would have to be turned.
 std::optional<Repaired_model> snap_before_plates(Parsed_model parsed, Reading_options options,
                                                  Reading_result& result, Monitor& monitor) {
   try {
     remove_unused_vertices(parsed.model, result.repairs);
-    straighten(parsed, std::exchange(options.snapping_tolerance, 0), result, monitor);
+    leave_out_clear_objects(parsed, result.repairs, monitor);
+    parsed.snapped_within =
+        straighten(parsed, std::exchange(options.snapping_tolerance, 0), result, monitor);
     if (!parsed.model.placements.empty() || !result.sheets.empty())
       return std::nullopt;
-    parsed.is_exact = false; // points may have met, and are to be welded
-    return repair_with_stand_ins(std::move(parsed), options, HUGE_VAL, Sheets::KEEP, result,
-                                 monitor);
+    Repaired_model repaired =
+        repair_with_stand_ins(std::move(parsed), options, HUGE_VAL, Sheets::KEEP, result, monitor);
+    return result.sheets.empty() ? std::optional(std::move(repaired)) : std::nullopt;
   } catch (const Failure& failure) {
     if (!is_about_shape(failure.status()))
       throw;

@@ -66,6 +66,7 @@ struct Parsed_model {
   std::optional<double> millimeters_per_unit = {};
   Exporter exporter = {};
   std::vector<Mesh_primitive> primitives = {}; // only while glTF is parsed
+  double snapped_within = 0; // the tolerance, if it is snapped before it is repaired
 };
 
 // Parses the bytes that read_bytes(path) gave. Materials and textures are sought beside `path`.

@@ -39,7 +39,7 @@ Vector doubles(const Point_3& point) {
 
 // The corners of `saved` get the texture points that `uv` gives for the same corners of `model`.
 Reading read_textured(const Model& model, const Image& image, const Uv_map& uv,
-                      const Model* saved = nullptr) {
+                      const Model* saved = nullptr, const Reading_options& options = {}) {
   std::string text = "mtllib m.mtl\nusemtl m\n" +
                      obj_text({(saved != nullptr ? *saved : model).points, {}, {}, {}});
   for (std::size_t f = 0; f < model.faces.size(); ++f) {
@@ -55,7 +55,7 @@ Reading read_textured(const Model& model, const Image& image, const Uv_map& uv,
   const Folder folder;
   folder.write("m.mtl", "newmtl m\nmap_Kd m.png\n");
   folder.write("m.png", internal::encode_png(image));
-  return read_path(folder.write("m.obj", text));
+  return read_path(folder.write("m.obj", text), options);
 }
 
 // What Paint.h says that a point shows, on a face that looks along +z.
@@ -205,6 +205,24 @@ TEST(Paint, LeavesOutAClearOverlay) {
   EXPECT_EQ(shown_on_top(reading.model, 2.5, 5.5, 8), (Rgb{2, 5, 7}));
   EXPECT_EQ(reading.repairs,
             std::vector<std::string>{"left out 1 wholly transparent box or sheet"});
+}
+
+TEST(Paint, DoesNotSnapAModelWithASheetToAClearOverlay) {
+  const Model model = box_of({-1, -1, -1}, {21, 21, 21}) + box_of({0, 0, 0}, {20, 20, 20}) +
+                      polygon({{5, 20, 10}, {15, 20, 10}, {15, 40, 10}, {5, 40, 10}});
+  const Image image = image_of(2, [](int column, int) {
+    return column == 0 ? Rgba{} : Rgba{255, 0, 0, 255};
+  });
+  const auto uv = [](const Vector&, std::size_t face) {
+    return std::array<double, 2>{face < 6 ? 0.25 : 0.75, 0.25};
+  };
+  Reading_options options;
+  options.simplify = 1;
+  options.snapping_tolerance = 2;
+  const Reading reading = read_textured(model, image, uv, nullptr, options);
+  EXPECT_TRUE(reading.says("left out 1 wholly transparent") && !reading.says("snapped"));
+  EXPECT_EQ(area_of(reading.model), 2400 + 440); // the fin is 1 thick
+  EXPECT_EQ(reading.model.colors.at(0), pure_red);
 }
 
 TEST(Paint, ShowsWhatLiesUnderAPartlyClearOverlay) {

@@ -221,6 +221,31 @@ TEST(Simplify, DoesNotThickenASheetByTheSnappingTolerance) {
   }
 }
 
+TEST(Simplify, KeepsATurnedSheetOfAModelThatIsSnapped) {
+  const Model diamond = polygon({{10, 20, 10}, {17, 27, 10}, {10, 34, 10}, {3, 27, 10}});
+  Reading_options options = simplifying(1);
+  options.snapping_tolerance = number("0.2");
+  const Reading reading = read_off(box_of({0, 0, 0}, {20, 20, 20}) + diamond, options);
+  EXPECT_TRUE(reading.says("gave a thickness") && reading.sheets.empty());
+  EXPECT_EQ(reading.model.placements.size(), 2U);
+}
+
+TEST(Simplify, ClosesTheCracksOfAModelThatIsSnappedAndHasASheet) {
+  const Point_3 joint{7, number("6.99"), 0};
+  const Model model = without_face(box_of({0, 0, 0}, {20, 20, 20}), 0) +
+                      polygon({{0, 0, 0}, {0, 20, 0}, {20, 20, 0}}) +
+                      polygon({{0, 0, 0}, joint, {20, 20, 0}, {20, 0, 0}}) +
+                      polygon({{5, 20, 10}, {15, 20, 10}, {15, 40, 10}, {5, 40, 10}});
+  Reading_options options = simplifying(1);
+  options.snapping_tolerance = number("0.2");
+  for (const Holes holes : {Holes::REFUSE, Holes::FILL}) {
+    options.holes = holes;
+    const Reading reading = read_off(model, options);
+    EXPECT_TRUE(reading.says("closed cracks") && !reading.says("hole"));
+    EXPECT_EQ(area_of(reading.model), 2400 + 440); // the fin is 1 thick
+  }
+}
+
 TEST(Simplify, KeepsAPointedSheetWhateverTheDigitsOfItsFile) {
   for (const int tip : {25, 30, 40, 80, 400}) {
     const Model fin = polygon({{20, 10, 2}, {tip, 10, 2}, {20, 10, 10}});

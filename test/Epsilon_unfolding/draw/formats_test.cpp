@@ -203,31 +203,31 @@ TEST(Formats, AWarningNamesTheCharactersThatCannotBePrinted) {
   }
 }
 
+struct Titled_cube {
+  Titled_cube(const std::string& name, const std::string& title) {
+    const Folder folder;
+    Drawing_options options;
+    options.title = title;
+    warnings = drawn(folder / name, net_of(model_of({{0, 0, 0}})), options).warnings;
+    bytes = folder.read(name);
+  }
+
+  std::vector<std::string> warnings;
+  std::string bytes;
+};
+
 TEST(Formats, TabsAndLineBreaksInATitleAreSpaces) {
-  const Folder folder;
-  const Net net = net_of(model_of({{0, 0, 0}}));
-  Drawing_options broken, spaced;
-  broken.title = "a\tb\nc\rd\u2028e";
-  spaced.title = "a b c d e";
   for (const std::string name : {"a.svg", "a.dxf", "a.html", has_cairo() ? "a.pdf" : "b.svg"}) {
-    EXPECT_TRUE(drawn(folder / name, net, broken).warnings.empty());
-    const std::string bytes = folder.read(name);
-    drawn(folder / name, net, spaced);
-    EXPECT_TRUE(bytes == folder.read(name)) << name;
+    const Titled_cube broken(name, "a\tb\nc\rd\u2028e");
+    EXPECT_TRUE(broken.warnings.empty());
+    EXPECT_TRUE(broken.bytes == Titled_cube(name, "a b c d e").bytes) << name;
   }
 }
 
 TEST(Formats, NoncharactersInATitleAreReplaced) {
-  const Folder folder;
-  const Net net = net_of(model_of({{0, 0, 0}}));
-  Drawing_options odd, replaced;
-  odd.title = "a\uFDD0\uFDEF\uFFFE\U0001FFFE\U0010FFFF";
-  replaced.title = "a\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD";
   const std::string name = has_cairo() ? "a.pdf" : "a.svg";
-  drawn(folder / name, net, odd);
-  const std::string bytes = folder.read(name);
-  drawn(folder / name, net, replaced);
-  EXPECT_TRUE(bytes == folder.read(name));
+  EXPECT_TRUE(Titled_cube(name, "a\uFDD0\uFDEF\uFFFE\U0001FFFE\U0010FFFF").bytes ==
+              Titled_cube(name, "a\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD").bytes);
 }
 
 TEST(Formats, AWarningNamesTheCharactersThatDxfCannotHold) {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/failure.h"
+#include "join/join.h"
 #include "load/repair.h"
 #include "simplify/simplify.h"
 
@@ -43,6 +44,8 @@ Reading_result load(const std::string& path, const Reading_options& options, con
     const Sheets sheets = options.simplify ? Sheets::KEEP : Sheets::LEAVE_OUT;
     Repaired_model read =
         repair_with_stand_ins(std::move(parsed), options, HUGE_VAL, sheets, reading, monitor);
+    if (options.join)
+      reading.repairs.push_back(join_touching_solids(read.model, read.surface, monitor).summary);
     if (options.simplify)
       reading.repairs.push_back(simplify(read.model, read.surface, *options.simplify, monitor));
     keep(read.model, read.surface, monitor);
@@ -65,7 +68,8 @@ bool follow_advice(const Reading_result& result, bool may_choose_holes, Reading_
 
 // Each round sets an option that was open, or goes from filling to keeping, so there are few.
 Reading_result read_as_advised(const std::string& path, Reading_options& options,
-                               bool may_choose_holes, Repaired_model& repaired) {
+                               bool may_choose_holes, bool is_join_asked,
+                               Repaired_model& repaired) {
   return with_parsed(path, options, [&](auto& parsed, Reading_result& best, Monitor& monitor) {
     const Reading_result before = best;
     const double most_boxed = options.box_slanted ? HUGE_VAL : most_boxed_share;
@@ -91,8 +95,13 @@ Reading_result read_as_advised(const std::string& path, Reading_options& options
         best.advice.clear(); // simplifying closes the gaps that snapping could not
       if (!follow_advice(reading, may_choose_holes, tried) &&
           (reading.status != Status::NOT_ORTHOGONAL || std::exchange(tried.box_slanted, true)))
-        return;
+        break;
     }
+    if (!best || !options.join)
+      return;
+    const Joining_result joining = join_touching_solids(repaired.model, repaired.surface, monitor);
+    if (is_join_asked || !joining.cells.empty())
+      best.repairs.push_back(joining.summary);
   });
 }
 

@@ -3,7 +3,6 @@
 
 #include "basics/failure.h"
 #include "decals/painting.h"
-#include "join/join.h"
 #include "solid/closing.h"
 #include "soup/welding.h"
 #include "straighten/straighten.h"
@@ -78,8 +77,6 @@ Surface repair(Parsed_model& parsed, const Unboxed& unboxed, const Reading_optio
   const Texturing texturing = take_textures(parsed, result.repairs, monitor);
   Surface surface = make_solid_or_advise(parsed, unboxed, texturing, options, result, monitor);
   remove_unused_images(model.paint);
-  if (options.join)
-    result.repairs.push_back(join_touching_solids(model, surface, monitor).summary);
   return surface;
 }
 

@@ -13,7 +13,8 @@ namespace CGAL::Epsilon_unfolding::internal {
 using Unboxed = std::optional<Parsed_model>;
 
 // Makes `parsed.model` the outward boundary of an orthogonal solid, and gives its surface.
-// `result` is told of every repair. Throws EMPTY, NOT_ORTHOGONAL, OPEN or SELF_INTERSECTING.
+// `result` is told of every repair. Joining is left to the caller, who may repair several times.
+// Throws EMPTY, NOT_ORTHOGONAL, OPEN or SELF_INTERSECTING.
 Surface repair(Parsed_model& parsed, const Unboxed& unboxed, const Reading_options& options,
                Reading_result& result, Monitor& monitor);
 
@@ -32,9 +33,10 @@ Repaired_model repair_with_stand_ins(Parsed_model parsed, Reading_options option
                                      Monitor& monitor);
 
 // Reads a file as for simplifying, and adds to `options` the snapping, filling and boxing that it
-// needs. What they state is kept, and so is Holes::REFUSE unless `may_choose_holes`.
+// needs. What they state is kept, and so is Holes::REFUSE unless `may_choose_holes`. A join that
+// adds nothing is reported only if `is_join_asked`.
 Reading_result read_as_advised(const std::string& path, Reading_options& options,
-                               bool may_choose_holes, Repaired_model& repaired);
+                               bool may_choose_holes, bool is_join_asked, Repaired_model& repaired);
 
 // The surface of a repaired model as a closed manifold of rectangles, each of one colour and
 // listing every vertex on its sides. Where the solid touches itself, each side has its own

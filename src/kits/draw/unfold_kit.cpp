@@ -232,16 +232,10 @@ Kit_result unfold_kit(const std::string& path, Net& net, const std::vector<std::
     for (const std::string& drawing : paths)
       checked_format(drawing, given.drawing);
     Repaired_model read;
-    result.reading = read_as_advised(path, given.reading, given.may_choose_holes, read);
+    result.reading =
+        read_as_advised(path, given.reading, given.may_choose_holes, options.reading.join, read);
     if (!result.reading)
       throw Failure(result.reading.status, result.reading.message);
-    // Only changes are news to someone who did not ask for joining.
-    std::vector<std::string>& repairs = result.reading.repairs;
-    const auto is_idle = [](const std::string& line) {
-      return line.rfind("joined nothing", 0) == 0;
-    };
-    if (!options.reading.join)
-      repairs.erase(std::remove_if(repairs.begin(), repairs.end(), is_idle), repairs.end());
     Kit_candidate kit = Kit_chooser(std::move(read), paths, given).choose();
     if (given.drawing.maximum_sheets) {
       kit.options.drawing = given.drawing;
@@ -250,7 +244,7 @@ Kit_result unfold_kit(const std::string& path, Net& net, const std::vector<std::
     }
     static_cast<Result&>(result) = kit.result;
     if (kit.simplified)
-      repairs.push_back(*kit.simplified);
+      result.reading.repairs.push_back(*kit.simplified);
     if (!result)
       return;
     if (!kit.is_easy)

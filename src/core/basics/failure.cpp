@@ -8,6 +8,10 @@
 
 namespace CGAL::Epsilon_unfolding::internal {
 
+void throw_broken(const char* invariant) {
+  throw Failure(Status::INTERNAL_ERROR, std::string("internal error: expected ") + invariant);
+}
+
 Outcome outcome_of_current_exception() {
   try {
     throw;

@@ -22,10 +22,12 @@ private:
   Status m_status;
 };
 
+[[noreturn]] void throw_broken(const char* invariant);
+
 // An invariant that is checked in release builds too.
 inline void ensure(bool holds, const char* invariant) {
   if (!holds)
-    throw Failure(Status::INTERNAL_ERROR, std::string("internal error: expected ") + invariant);
+    throw_broken(invariant);
 }
 
 // The exception being handled, as a status.

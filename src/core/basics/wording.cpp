@@ -61,4 +61,9 @@ std::string shortest(float value) {
   return shorter_notation(value);
 }
 
+std::string hexadecimal(unsigned value, int digits, bool in_capitals) {
+  return in_capitals ? fmt::format("{:0{}X}", value, digits)
+                     : fmt::format("{:0{}x}", value, digits);
+}
+
 } // namespace CGAL::Epsilon_unfolding::internal

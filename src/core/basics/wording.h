@@ -22,6 +22,8 @@ std::string roughly(double value, int digits = 2);
 // The shortest text that reads back as `value`, as std::to_chars() has it: "0.1", "1e+21".
 std::string shortest(double value);
 std::string shortest(float value);
+// With so many digits at least: "0a", or "0A" in capitals.
+std::string hexadecimal(unsigned value, int digits, bool in_capitals = false);
 
 } // namespace CGAL::Epsilon_unfolding::internal
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/file_text.h"
 
+#include "basics/wording.h"
+
 #include <fast_float/fast_float.h>
-#include <fmt/format.h>
 #include <rapidjson/encodings.h>
 #include <rapidjson/memorystream.h>
 
@@ -41,7 +42,7 @@ std::string quote(std::string_view text) {
       shown += bytes;
     else
       for (const char byte : bytes)
-        shown += fmt::format("\\x{:02x}", static_cast<unsigned char>(byte));
+        shown += "\\x" + hexadecimal(static_cast<unsigned char>(byte), 2);
   }
   return shown + (text.empty() ? "'" : "...'");
 }

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "basics/wording.h"
 #include "formats/formats.h"
 #include "picture/text.h"
-
-#include <fmt/format.h>
 
 #include <numeric>
 
@@ -27,8 +26,7 @@ std::string escaped_for_dxf(std::string_view text) {
     } else if (character == '^') {
       escaped += "^ ";
     } else {
-      escaped +=
-          character > last_dxf_character ? "?" : fmt::format("\\U+{:04X}", unsigned(character));
+      escaped += character > last_dxf_character ? "?" : "\\U+" + hexadecimal(character, 4, true);
     }
   }
   return escaped;

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Pieces of XML and HTML text, and the images that SVG embeds.
+#include "basics/wording.h"
 #include "formats/svg.h"
 #include "io/image.h"
 #include "picture/text.h"
 
-#include <fmt/format.h>
 #include <utility>
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
@@ -20,7 +20,7 @@ std::string escaped_for_markup(std::string_view text) {
 }
 
 std::string css_color(const Rgb& color) {
-  return fmt::format("#{:02x}{:02x}{:02x}", color[0], color[1], color[2]);
+  return '#' + hexadecimal(color[0] << 16 | color[1] << 8 | color[2], 6);
 }
 
 std::string attribute(const char* name, const std::string& value) {

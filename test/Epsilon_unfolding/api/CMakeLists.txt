@@ -1,2 +1,2 @@
 epsilon_unfolding_tests(
-  mesh_test.cpp unfold_test.cpp)
+  ../input/files.cpp mesh_test.cpp read_mesh_test.cpp unfold_test.cpp)

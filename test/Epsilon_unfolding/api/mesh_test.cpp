@@ -21,7 +21,7 @@ using Mesh = CGAL::Surface_mesh<Point>;
 using Exact_kernel = CGAL::Exact_predicates_exact_constructions_kernel;
 
 template <class Graph, class P, class FT>
-Graph box(const FT& x, const FT& y, const FT& z) {
+Graph box_mesh(const FT& x, const FT& y, const FT& z) {
   Graph mesh;
   CGAL::make_hexahedron(P(0, 0, 0), P(x, 0, 0), P(x, y, 0), P(0, y, 0), P(0, y, z), P(0, 0, z),
                         P(x, 0, z), P(x, y, z), mesh);
@@ -29,7 +29,7 @@ Graph box(const FT& x, const FT& y, const FT& z) {
 }
 
 Mesh plain_box() {
-  return box<Mesh, Point>(3.0, 2.0, 0.1);
+  return box_mesh<Mesh, Point>(3.0, 2.0, 0.1);
 }
 
 TEST(Api, TheCallsOfTheContract) {
@@ -47,7 +47,7 @@ TEST(Api, TheCallsOfTheContract) {
   EXPECT_EQ(net.cuts().size(), 14U);
   EXPECT_EQ(std::set(net.input_faces.begin(), net.input_faces.end()).size(), 6U);
   EXPECT_TRUE(EU::check_net(net));
-  EXPECT_FALSE(EU::check_net(net, box<Mesh, Point>(3.0, 2.0, 0.2)));
+  EXPECT_FALSE(EU::check_net(net, box_mesh<Mesh, Point>(3.0, 2.0, 0.2)));
 
   EXPECT_TRUE(EU::flat_mesh<Point>(net).is_valid(false));
   EXPECT_EQ(EU::folded_mesh<Point>(net).number_of_faces(), 6U);
@@ -57,7 +57,7 @@ TEST(Api, AnExactPolyhedronStaysExact) {
   using FT = Exact_kernel::FT;
   const FT third = FT(1) / 3, tiny = FT(1) / FT(1e15) / FT(1e15);
   const auto mesh =
-      box<CGAL::Polyhedron_3<Exact_kernel>, Exact_kernel::Point_3>(third, tiny, 1 / tiny);
+      box_mesh<CGAL::Polyhedron_3<Exact_kernel>, Exact_kernel::Point_3>(third, tiny, 1 / tiny);
   for (const EU::Method method : {EU::Method::EPSILON, EU::Method::WINDING, EU::Method::GRID}) {
     EU::Algorithm algorithm;
     algorithm.method = method;

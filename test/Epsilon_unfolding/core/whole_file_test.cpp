@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "basics/failure.h"
 #include "io/whole_file.h"
-#include "net_io/folder.h"
+#include "support/folder.h"
 
 #include <fcntl.h>
 #include <sys/resource.h>

@@ -4,7 +4,7 @@ if(NOT EPSILON_UNFOLDING_FUZZERS)
   return()
 endif()
 
-# The parsers need no kits, which spares a third of the build.
+# The parsers need no kits, so those are not built.
 get_target_property(libraries CGAL_Epsilon_unfolding LINK_LIBRARIES)
 foreach(kind IN ITEMS fold model)
   add_executable(fuzz_${kind} ${kind}_fuzzer.cpp)

@@ -107,18 +107,18 @@ TEST(LongExports, OfOpenScadAndBlenderGiveTheSameSurface) {
   const Folder folder;
   const std::string here = PROJECT_DIR "/test/Epsilon_unfolding/input/";
   const auto openscad = [&](const std::string& format, const std::string& name) {
-    return succeeds("openscad --export-format " + format + " -o '" + folder.path(name) + "' '" +
+    return succeeds("openscad --export-format " + format + " -o '" + (folder / name) + "' '" +
                     here + "part.scad'");
   };
   ASSERT_TRUE(openscad("off", "openscad.off"));
   ASSERT_TRUE(openscad("asciistl", "openscad-text.stl"));
   ASSERT_TRUE(openscad("binstl", "openscad-binary.stl"));
   ASSERT_TRUE(succeeds("blender --background --factory-startup --python-exit-code 1 --python '" +
-                       here + "export_part.py' -- '" + folder.path("openscad-text.stl") + "' '" +
-                       folder.path("") + "'"));
+                       here + "export_part.py' -- '" + (folder / "openscad-text.stl") + "' '" +
+                       (folder / "") + "'"));
   const std::string expected = outline(expected_part());
   int exports = 0;
-  for (const auto& file : std::filesystem::directory_iterator(folder.path("")))
+  for (const auto& file : std::filesystem::directory_iterator(folder / ""))
     if (file.path().extension() != ".mtl") {
       SCOPED_TRACE(file.path());
       // OpenSCAD's binary files show its inner grid, 0.8999996 for 0.9. They are exactly

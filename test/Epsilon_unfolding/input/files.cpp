@@ -4,10 +4,7 @@
 #include "surface/surface.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <cstring>
-#include <filesystem>
-#include <fstream>
 #include <set>
 
 namespace files {
@@ -58,27 +55,6 @@ std::uint32_t float_bits(const Number& value) {
 }
 
 } // namespace
-
-Folder::Folder() : m_path(std::filesystem::temp_directory_path() / "epsilon-input-XXXXXX") {
-  if (mkdtemp(m_path.data()) == nullptr)
-    throw std::runtime_error("cannot make " + m_path);
-}
-
-Folder::~Folder() {
-  std::error_code ignored;
-  std::filesystem::remove_all(m_path, ignored);
-}
-
-std::string Folder::write(const std::string& name, const std::string& bytes) const {
-  std::filesystem::create_directories(std::filesystem::path(path(name)).parent_path());
-  std::ofstream(path(name), std::ios::binary) << bytes;
-  if (const char* const seeds = std::getenv("EPSILON_UNFOLDING_SEEDS")) // for the fuzzers
-    std::ofstream(std::string(seeds) + '/' + std::to_string(std::hash<std::string>()(bytes)) + '-' +
-                      std::filesystem::path(name).filename().string(),
-                  std::ios::binary)
-        << bytes;
-  return path(name);
-}
 
 bool Reading::says(const std::string& words) const {
   const auto has = [&](const std::string& line) { return line.find(words) != std::string::npos; };

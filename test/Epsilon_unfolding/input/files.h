@@ -2,6 +2,7 @@
 #ifndef CGAL_EPSILON_UNFOLDING_TEST_INPUT_FILES_H
 #define CGAL_EPSILON_UNFOLDING_TEST_INPUT_FILES_H
 
+#include "support/folder.h"
 #include "support/shapes.h"
 
 #include <CGAL/Epsilon_unfolding/read_model.h>
@@ -14,22 +15,6 @@
 namespace files {
 
 using namespace CGAL::Epsilon_unfolding;
-
-// A temporary folder that lasts as long as the object.
-class Folder {
-public:
-  Folder();
-  Folder(const Folder&) = delete;
-  Folder& operator=(const Folder&) = delete;
-  ~Folder();
-
-  std::string path(const std::string& name) const { return m_path + '/' + name; }
-  // Gives the file's path.
-  std::string write(const std::string& name, const std::string& bytes) const;
-
-private:
-  std::string m_path;
-};
 
 struct Reading : Reading_result {
   Model model;

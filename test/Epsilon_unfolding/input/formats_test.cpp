@@ -268,8 +268,8 @@ TEST(Fold, ReadsAModelAndOurOwnNets) {
   Net net;
   ASSERT_TRUE(unfold(model, net));
   const Folder folder;
-  ASSERT_TRUE(write_net(folder.path("net.fold"), net));
-  const Reading reading = read_path(folder.path("net.fold"));
+  ASSERT_TRUE(write_net(folder / "net.fold", net));
+  const Reading reading = read_path(folder / "net.fold");
   EXPECT_EQ(reading.outline(), outline(model));
   EXPECT_EQ(areas_by_color(reading.model), areas_by_color(model));
 }
@@ -344,8 +344,8 @@ TEST(Refusal, LeavesTheModelAlone) {
   Reading_options cancelling;
   cancelling.visitor = [](const Progress& progress) { return progress.stage != "repair"; };
   Model model = cube();
-  EXPECT_EQ(read_model(folder.path("missing.off"), model).status, Status::UNREADABLE);
-  EXPECT_EQ(read_model(folder.path(""), model).status, Status::UNREADABLE);
+  EXPECT_EQ(read_model(folder / "missing.off", model).status, Status::UNREADABLE);
+  EXPECT_EQ(read_model(folder / "", model).status, Status::UNREADABLE);
   EXPECT_EQ(read_model(huge, model).status, Status::TOO_LARGE);
   EXPECT_EQ(read_model(folder.write("m.off", off_text(brick())), model, cancelling).status,
             Status::CANCELLED);

@@ -13,7 +13,7 @@ namespace {
 
 using namespace files;
 
-const Pixels red = {255, 0, 0, 255}, red_and_blue = {255, 0, 0, 255, 0, 0, 255, 255};
+const Pixels red_pixel = {255, 0, 0, 255}, red_and_blue = {255, 0, 0, 255, 0, 0, 255, 255};
 
 // Only its first face has texture coordinates.
 std::string painted_cube(const std::string& library = "m.mtl") {
@@ -23,7 +23,7 @@ std::string painted_cube(const std::string& library = "m.mtl") {
 
 // With these lines for its first face's material, and two images to choose from.
 Parsed_model parse_material(const std::string& lines, const Pixels& a = red_and_blue,
-                            const Pixels& b = red) {
+                            const Pixels& b = red_pixel) {
   const Folder folder;
   folder.write("m.mtl", "newmtl sky blue\nKd 0 0.2 1\nnewmtl skin\n" + lines + '\n');
   folder.write("a.png", png_of(a));
@@ -40,7 +40,7 @@ TEST(Materials, ComeFromSeveralLibraries) {
   EXPECT_EQ(reading.repairs, Names());
   EXPECT_TRUE(read_path(folder.write("m.obj", painted_cube("more.mtl"))).says("first 'sky blue'"));
   folder.write("more.mtl", "");
-  EXPECT_TRUE(read_path(folder.path("m.obj")).says("2 materials that no MTL file has"));
+  EXPECT_TRUE(read_path(folder / "m.obj").says("2 materials that no MTL file has"));
 }
 
 TEST(Materials, OfBlenderAreInLinearLight) {
@@ -71,7 +71,7 @@ TEST(Materials, ThatAreDarkTakeTheirGlow) {
   EXPECT_EQ(parse_material("Kd 0 0 0\nKe 0 0 0.12").model.colors[0], Rgb({0, 0, 31}));
   EXPECT_EQ(pixels_of(parse_material("Kd 0 0 0\nKe 0 0 0\nmap_Ke a.png")), red_and_blue);
   const std::string both = "map_Kd a.png\nmap_Ke 2 b.png";
-  EXPECT_EQ(pixels_of(parse_material(both, {0, 0, 0, 255})), red);
+  EXPECT_EQ(pixels_of(parse_material(both, {0, 0, 0, 255})), red_pixel);
   EXPECT_EQ(pixels_of(parse_material(both)), red_and_blue);
   EXPECT_TRUE(notes(parse_material(both), "left out the emissive paint"));
   for (const char* lines :
@@ -87,7 +87,7 @@ TEST(Textures, AreMovedScaledAndClamped) {
   EXPECT_EQ(plain.face_textures[0].value().wrapping[0], Wrapping::REPEAT);
   EXPECT_EQ(pixels_of(plain, 1), Pixels());
   const Parsed_model moved = parse_material("map_Kd -clamp on -o 0.5 -mm 0 1 -s -2 3 1 2 b.png");
-  EXPECT_EQ(pixels_of(moved), red);
+  EXPECT_EQ(pixels_of(moved), red_pixel);
   EXPECT_EQ(uvs_of(moved), Uvs({{0.5, 0}, {-1.5, 0}, {-1.5, 3}, {0.5, 3}}));
   EXPECT_EQ(moved.face_textures[0].value().wrapping[1], Wrapping::CLAMP);
 }
@@ -107,7 +107,7 @@ TEST(Textures, TakeTheirOpacityFromTheMaterial) {
 
 TEST(Textures, OfPlyLieOnVerticesOrCorners) {
   const Folder folder;
-  folder.write("a.png", png_of(red));
+  folder.write("a.png", png_of(red_pixel));
   const std::string header = "ply\nformat ascii 1.0\ncomment TextureFile a.png\nelement vertex 3\n"
                              "property float x\nproperty float y\nproperty float z\n";
   const std::string faces = "element face 1\nproperty list uchar int vertex_indices\n";
@@ -116,9 +116,9 @@ TEST(Textures, OfPlyLieOnVerticesOrCorners) {
                                   faces + "property list uchar float texcoord\nend_header\n0 0 "
                                           "0\n1 0 0\n0 1 0\n3 0 1 2 6 1 2 3 4 5 6\n"}) {
     const std::string path = folder.write("m.ply", header + rest);
-    EXPECT_EQ(pixels_of(parse_path(path)), red);
+    EXPECT_EQ(pixels_of(parse_path(path)), red_pixel);
     EXPECT_EQ(uvs_of(parse_path(path)), Uvs({{1, 2}, {3, 4}, {5, 6}}));
-    EXPECT_EQ(companion_files(path), Names({folder.path("a.png")}));
+    EXPECT_EQ(companion_files(path), Names({folder / "a.png"}));
   }
 }
 
@@ -137,9 +137,9 @@ TEST(Companions, AreFoundWhereExportersLeaveThem) {
     const Folder folder;
     const std::string library =
         folder.write("models/m.mtl", "newmtl sky blue\nnewmtl skin\nmap_Kd " + name);
-    const std::string image = folder.write(place, png_of(red));
+    const std::string image = folder.write(place, png_of(red_pixel));
     const std::string path = folder.write("models/m.obj", painted_cube());
-    EXPECT_EQ(pixels_of(parse_path(path)), red) << name;
+    EXPECT_EQ(pixels_of(parse_path(path)), red_pixel) << name;
     EXPECT_EQ(notes(parse_path(path), "for the missing"), is_noted) << name;
     std::set<std::filesystem::path> found;
     for (const std::string& file : companion_files(path))
@@ -167,9 +167,9 @@ TEST(Companions, AreNeverOurOwnDrawings) {
   Net net;
   ASSERT_TRUE(unfold(cube(), net));
   if (check_drawing_options("house.png", {}))
-    ASSERT_TRUE(draw_net(folder.path("house.png"), net));
+    ASSERT_TRUE(draw_net(folder / "house.png", net));
   else // a build without Cairo
-    folder.write("house.png", internal::marked_as_drawing(png_of(red)));
+    folder.write("house.png", internal::marked_as_drawing(png_of(red_pixel)));
   folder.write("other.mtl", "newmtl skin\nmap_Kd other.png");
   folder.write("converted.mtl", "newmtl skin\nmap_Kd house.jpg");
   folder.write("named.mtl", "newmtl skin\nmap_Kd house.png");
@@ -201,10 +201,10 @@ TEST(Companions, AreNotTheUnmarkedDrawingsOfOlderReleases) {
 TEST(Companions, AreOnlyImagesAndMaterialsNearTheModel) {
   const Folder folder;
   const std::string path = folder.write("pack/models/m.obj", painted_cube());
-  const std::string far = folder.write("far.png", png_of(red));
-  folder.write("pack/models/notes.txt", png_of(red));
+  const std::string far = folder.write("far.png", png_of(red_pixel));
+  folder.write("pack/models/notes.txt", png_of(red_pixel));
   folder.write("pack/models/folder.png/x", "");
-  std::filesystem::create_symlink(far, folder.path("pack/models/link.png"));
+  std::filesystem::create_symlink(far, folder / "pack/models/link.png");
   for (const std::string& name :
        Names{far, "../../far.png", "notes.txt", "folder.png", "link.png"}) {
     const std::string library = folder.write("pack/models/m.mtl", "newmtl skin\nmap_Kd " + name);
@@ -219,8 +219,8 @@ TEST(Companions, ThatAreOfNoUseLeaveTheModelItsColours) {
   const std::string path = folder.write("m.obj", painted_cube());
   folder.write("m.mtl", "newmtl skin\nKd 1 0 0\nmap_Kd a.png\nnewmtl sky blue\n");
   const std::map<std::string, std::string> images = {
-      {"damaged", png_of(red).substr(0, 50)},
-      {"too many pixels", png_of(red).replace(16, 8, std::string("\0\0\x40\0\0\0\x40\0", 8))},
+      {"damaged", png_of(red_pixel).substr(0, 50)},
+      {"too many pixels", png_of(red_pixel).replace(16, 8, std::string("\0\0\x40\0\0\0\x40\0", 8))},
       {"Git LFS", "version https://git-lfs.github.com/spec/v1\n"}};
   for (const auto& [words, bytes] : images) {
     folder.write("a.png", bytes);

@@ -2,8 +2,8 @@
 #ifndef CGAL_EPSILON_UNFOLDING_TEST_KIT_DRAWINGS_H
 #define CGAL_EPSILON_UNFOLDING_TEST_KIT_DRAWINGS_H
 
-#include "net_io/folder.h"
 #include "picture/plane.h"
+#include "support/folder.h"
 #include "support/shapes.h"
 
 #include <CGAL/Epsilon_unfolding/draw_net.h>

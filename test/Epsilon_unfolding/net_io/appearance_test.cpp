@@ -90,7 +90,7 @@ TEST(Appearance, ThatIsUnsoundIsRefusedOnReading) {
       {R"("cgal:up":"y")", R"("cgal:front":"-z")", "an axis that is not up"},
       {R"("cgal:open":true)", R"("cgal:open":2)", "in place of true or false"}};
   for (const auto& [old, with, cause] : changes)
-    expect_refused(replaced(text, old, with), cause);
+    expect_refused(replaced_once(text, old, with), cause);
 }
 
 TEST(Appearance, AnImagePastTheLimitIsRefusedUnpacked) {

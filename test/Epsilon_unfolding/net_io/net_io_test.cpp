@@ -61,7 +61,7 @@ TEST(Fold, VersionOneStaysReadable) {
 }
 
 TEST(Fold, ANewerVersionIsRefused) {
-  expect_refused(replaced(Folder::content_of(version_1), "Version\":1", "Version\":2"),
+  expect_refused(replaced_once(Folder::content_of(version_1), "Version\":1", "Version\":2"),
                  "cgal:netVersion is 2, and this program reads only version 1");
 }
 
@@ -162,7 +162,7 @@ TEST(Fold, APlainCreasePatternIsFoldedAndChecked) {
   const Report report = check(net_from(text), nullptr);
   EXPECT_TRUE(report) << report.message;
   EXPECT_EQ(report.checks_run.back(), Check::CLOSURE);
-  EXPECT_EQ(check(net_from(replaced(text, "-90", "-80")), nullptr).faults.at(0).check,
+  EXPECT_EQ(check(net_from(replaced_once(text, "-90", "-80")), nullptr).faults.at(0).check,
             Check::CLOSURE);
 }
 
@@ -232,7 +232,7 @@ TEST(FlatFiles, AreValidWithoutTheirCommentsAndFollowEdits) {
   const std::string text =
       text_of(net_of({rectangle(0, 0, third, 1), rectangle(third, 0, 1, 1)}), Net_format::OFF);
   EXPECT_TRUE(check(net_from(text.substr(0, text.find('#'))), nullptr));
-  EXPECT_FALSE(check(net_from(replaced(text, "0.3333333333333333 0", "0.4 0")), nullptr));
+  EXPECT_FALSE(check(net_from(replaced_once(text, "0.3333333333333333 0", "0.4 0")), nullptr));
 }
 
 TEST(FlatFiles, MayLieInAnyPlaneAlongTheAxes) {

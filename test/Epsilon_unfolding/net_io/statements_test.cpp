@@ -71,12 +71,12 @@ TEST(Frames, InheritEachKeyOnItsOwn) {
 }
 
 TEST(Frames, InheritFromAnyAncestorButOnlyIfTheySaySo) {
-  const std::string heir_of_2 = replaced(heir, "0", "2");
+  const std::string heir_of_2 = replaced_once(heir, "0", "2");
   EXPECT_TRUE(is_closed(net_with({{faces}, {heir_of_2, flat, angles}, {heir, edges}})));
   EXPECT_TRUE(net_with({{R"("cgal:open": true)"}, {heir, flat, faces}}).is_open);
   EXPECT_EQ(check(net_with({{flat, faces, edges}, {angles}}), nullptr).unchecked, Names{"frame 1"});
   for (const std::string& link :
-       {replaced(heir, "true", "false"), replaced(heir, "0", "1"), heir_of_2}) {
+       {replaced_once(heir, "true", "false"), replaced_once(heir, "0", "1"), heir_of_2}) {
     const Net net = net_with({{flat, faces}, {link, folded}});
     EXPECT_TRUE(net.folded_points.empty());
     EXPECT_EQ(check(net, nullptr).unchecked, Names{"frame 1"});
@@ -92,7 +92,7 @@ TEST(Frames, OneThatIsFlatIsTheNetWhateverItIsCalled) {
 
 TEST(Frames, OneIn3DThatDoesNotFitIsAFault) {
   const auto with_faces = [](const std::string& old, const std::string& with) {
-    return net_with({{flat, faces}, {heir, folded, replaced(faces, old, with)}});
+    return net_with({{flat, faces}, {heir, folded, replaced_once(faces, old, with)}});
   };
   EXPECT_TRUE(is_closed(with_faces("[0,1,2,3]", "[9,8,2,3]")));
   EXPECT_TRUE(fails_with(with_faces("[0,1,2,3]", "[0,1,2,5]"),
@@ -111,7 +111,7 @@ TEST(Frames, KeepTheirUnit) {
   EXPECT_EQ(read_model(folder.write("a.fold", text_of(net, Net_format::FOLD)), model)
                 .millimeters_per_unit,
             10);
-  const Net mixed = net_with({{flat, faces, cm}, {heir, folded, replaced(cm, "cm", "mm")}});
+  const Net mixed = net_with({{flat, faces, cm}, {heir, folded, replaced_once(cm, "cm", "mm")}});
   EXPECT_EQ(mixed.flat_points[1], (Point_2{10, -10}));
 }
 
@@ -122,13 +122,14 @@ TEST(Angles, MustAgreeWithThePointsBesideThem) {
   EXPECT_TRUE(is_closed(with(angles)));
   EXPECT_TRUE(with(angles).creases.empty());
   for (const char* angle : {"30", "90", "0", "-89", "-180"})
-    EXPECT_TRUE(fails_with(with(replaced(angles, "-90", angle)), "fold it by -90 degrees"));
-  EXPECT_TRUE(fails_with(with(replaced(mountains, "M", "V")), "is called a valley, but the 3D"));
-  EXPECT_TRUE(fails_with(with(replaced(mountains, "M", "F")), "fold it by -90 degrees"));
-  const Net nearly = with(replaced(angles, "-90", "-90.001"));
+    EXPECT_TRUE(fails_with(with(replaced_once(angles, "-90", angle)), "fold it by -90 degrees"));
+  EXPECT_TRUE(
+      fails_with(with(replaced_once(mountains, "M", "V")), "is called a valley, but the 3D"));
+  EXPECT_TRUE(fails_with(with(replaced_once(mountains, "M", "F")), "fold it by -90 degrees"));
+  const Net nearly = with(replaced_once(angles, "-90", "-90.001"));
   EXPECT_EQ(check(nearly, nullptr).suggested_tolerance, number("1e-5"));
   EXPECT_TRUE(
-      fails_with(net_with({{flat, faces, edges}, {heir, folded, replaced(angles, "-", "")}}),
+      fails_with(net_with({{flat, faces, edges}, {heir, folded, replaced_once(angles, "-", "")}}),
                  "has an angle of 90"));
 }
 
@@ -139,12 +140,12 @@ TEST(Angles, ThatWeWroteOfASlantedFoldPass) {
     roof.folded_points.push_back({x * 3 / 5, y, abs(x) * 4 / 5});
   const std::string text = text_of(roof, Net_format::FOLD);
   EXPECT_TRUE(check(net_from(text), nullptr));
-  EXPECT_FALSE(check(net_from(replaced(text, "106.2602", "106.2603")), nullptr));
+  EXPECT_FALSE(check(net_from(replaced_once(text, "106.2602", "106.2603")), nullptr));
 }
 
 TEST(Angles, UnderTheirOldNameGiveWayAndAreNamed) {
-  const std::string wrong = replaced(angles, "-90", "30");
-  const auto old = [](const std::string& list) { return replaced(list, "Angle", "Angles"); };
+  const std::string wrong = replaced_once(angles, "-90", "30");
+  const auto old = [](const std::string& list) { return replaced_once(list, "Angle", "Angles"); };
   const auto with = [](const std::string& one, const std::string& other) {
     return check(net_with({{flat, faces, edges, one, other}}), nullptr);
   };
@@ -161,7 +162,7 @@ TEST(Angles, UnderTheirOldNameGiveWayAndAreNamed) {
 
 TEST(Angles, EndAt180) {
   for (const char* angle : {"270", "-450", "180.5"})
-    EXPECT_TRUE(fails_with(net_with({{flat, faces, edges, replaced(angles, "-90", angle)}}),
+    EXPECT_TRUE(fails_with(net_with({{flat, faces, edges, replaced_once(angles, "-90", angle)}}),
                            "180 degrees at most"));
   const std::string one_angle = R"("edges_foldAngle": [-270,0,0,0,0])";
   EXPECT_TRUE(fails_with(net_with({{flat, faces, edges, mountains, one_angle}}), "180 degrees"));
@@ -194,27 +195,28 @@ TEST(Mountains, OfASolidStayMountainsIfItsFacesAreListedClockwise) {
       EXPECT_EQ(fold.kind, Edge_kind::MOUNTAIN);
     EXPECT_EQ(text_of(net, Net_format::FOLD).find("\"M\""), std::string::npos);
   }
-  EXPECT_TRUE(
-      fails_with(net_with({{flat, clockwise, edges, replaced(valleys, "V", "M")}, {heir, folded}}),
-                 "but the 3D points"));
+  EXPECT_TRUE(fails_with(
+      net_with({{flat, clockwise, edges, replaced_once(valleys, "V", "M")}, {heir, folded}}),
+      "but the 3D points"));
 }
 
 TEST(Statements, ThatContradictEachOtherAreAFault) {
   const auto with = [](const std::string& stated) {
     return net_with({{flat, faces, edges, stated}});
   };
-  EXPECT_TRUE(fails_with(with(replaced(mountains, "M", "B")), "is called a border"));
-  EXPECT_TRUE(fails_with(with(replaced(mountains, "M", "Mountain")), "edge 0 has an assignment"));
-  EXPECT_TRUE(fails_with(with(replaced(angles, "-90,", "")), "has 4 entries for 5 edges"));
-  const std::string exact = replaced(flat, "coords", "cgal:exactCoords");
-  const std::string moved = replaced(flat, "[1,0]", "[1,0.5]");
+  EXPECT_TRUE(fails_with(with(replaced_once(mountains, "M", "B")), "is called a border"));
+  EXPECT_TRUE(
+      fails_with(with(replaced_once(mountains, "M", "Mountain")), "edge 0 has an assignment"));
+  EXPECT_TRUE(fails_with(with(replaced_once(angles, "-90,", "")), "has 4 entries for 5 edges"));
+  const std::string exact = replaced_once(flat, "coords", "cgal:exactCoords");
+  const std::string moved = replaced_once(flat, "[1,0]", "[1,0.5]");
   EXPECT_TRUE(check(net_with({{flat, exact, faces}}), nullptr));
   for (const Net& net : {net_with({{moved, exact, faces}}), net_with({{exact, moved, faces}})})
     EXPECT_TRUE(fails_with(net, "differ at vertex 2"));
 }
 
 TEST(Statements, ThatAreNotCheckedAreNamed) {
-  const Net net = net_with({{flat, faces, replaced(edges, "[6,7]", "[0,2]"), mountains,
+  const Net net = net_with({{flat, faces, replaced_once(edges, "[6,7]", "[0,2]"), mountains,
                              R"("faceOrders": [[0,1,1]], "edges_faces": null, "frame_title": "a",
                                 "frame_attributes": ["orientable"], "frame_unit": "ell")"},
                             {heir, flat_in_xz},
@@ -238,7 +240,7 @@ TEST(Statements, ThatABorderIsFlatAreNamed) {
 }
 
 TEST(Statements, OfAFoldedCutOrOfFramesWithinAFrameAreNamed) {
-  const Net net = net_with({{flat, faces, edges, replaced(mountains, "M", "C"), angles},
+  const Net net = net_with({{flat, faces, edges, replaced_once(mountains, "M", "C"), angles},
                             {heir, folded, R"("file_frames": [{}])"}});
   EXPECT_EQ(net.remarks.unread,
             (Names{"1 edge listed twice or joining no two faces", "'file_frames' of frame 1"}));

@@ -4,7 +4,7 @@
 #define CGAL_EPSILON_UNFOLDING_TEST_EPSILON_UNFOLDING_NET_IO_TEXTS_H
 
 #include "check/nets.h"
-#include "net_io/folder.h"
+#include "support/folder.h"
 
 #include <CGAL/Epsilon_unfolding/net_io.h>
 
@@ -33,7 +33,8 @@ inline void expect_refused(const std::string& text, const std::string& cause) {
   EXPECT_EQ(net.faces.size(), 6U);
 }
 
-inline std::string replaced(std::string text, const std::string& old, const std::string& with) {
+inline std::string replaced_once(std::string text, const std::string& old,
+                                 const std::string& with) {
   return text.replace(text.find(old), old.size(), with);
 }
 

@@ -1,3 +1,3 @@
 epsilon_unfolding_tests(
-  ../input/files.cpp advice_test.cpp holes_test.cpp join_test.cpp mesh_test.cpp noise_test.cpp
+  advice_test.cpp holes_test.cpp join_test.cpp noise_test.cpp
   paint_test.cpp parts_test.cpp repair_test.cpp simplify_test.cpp union_test.cpp)

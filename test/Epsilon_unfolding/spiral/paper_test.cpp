@@ -121,8 +121,8 @@ TEST(Paper, RefusesByThePredictedSizeAndLeavesTheNetAlone) {
 
 TEST(Paper, FreeChoicesKeepTheNetSmall) {
   const Model tree = model_of(skewed_tree(40));
-  EXPECT_LT(unfolded(tree, settings_for(Method::EPSILON, Axes{1, 2})).faces, 10'000U);
-  EXPECT_LT(unfolded(tree, settings_for(Method::EPSILON)).faces, 1000U);
+  EXPECT_LT(result_of(tree, settings_for(Method::EPSILON, Axes{1, 2})).faces, 10'000U);
+  EXPECT_LT(result_of(tree, settings_for(Method::EPSILON)).faces, 1000U);
 }
 
 TEST(Paper, RefusesAHandle) {

@@ -39,7 +39,7 @@ TEST(ProvedCurve, TheTwistedCurveIsTakenWhereItsNetIsSmaller) {
   const Model model = model_of(menger_sponge(1));
   const std::size_t twisted = size_by(twisted_curve, model).faces;
   ASSERT_LT(twisted, size_by(linear_curve, model).faces);
-  EXPECT_EQ(unfolded(model, without_steering(Axes())).faces, twisted);
+  EXPECT_EQ(result_of(model, without_steering(Axes())).faces, twisted);
 }
 
 TEST(ProvedCurve, TheLinearCurveIsTakenWhereItsNetIsSmaller) {
@@ -48,12 +48,12 @@ TEST(ProvedCurve, TheLinearCurveIsTakenWhereItsNetIsSmaller) {
   ASSERT_LT(linear.faces, twisted.faces);
   Settings settings = without_steering(Axes());
   settings.algorithm.slicer = Slicer::NEF;
-  EXPECT_EQ(unfolded(model, settings).faces, linear.faces);
+  EXPECT_EQ(result_of(model, settings).faces, linear.faces);
 
   // A limit that only the linear curve keeps, and one that neither does.
   settings = without_steering(Axes());
   settings.maximum_number_of_faces = std::size_t(linear.predicted);
-  EXPECT_EQ(unfolded(model, settings).faces, linear.faces);
+  EXPECT_EQ(result_of(model, settings).faces, linear.faces);
   --settings.maximum_number_of_faces;
   Net net;
   const Result refused = unfold(model, net, settings);
@@ -66,7 +66,7 @@ TEST(ProvedCurve, ALowerPredictionAloneDoesNotDecide) {
   const Net_size linear = size_by(linear_curve, model), twisted = size_by(twisted_curve, model);
   ASSERT_LT(linear.predicted, twisted.predicted);
   ASSERT_GT(linear.faces, twisted.faces);
-  EXPECT_EQ(unfolded(model, without_steering(Axes())).faces, twisted.faces);
+  EXPECT_EQ(result_of(model, without_steering(Axes())).faces, twisted.faces);
 }
 
 // Only its colours make the twisted curve's net the smaller.
@@ -82,8 +82,8 @@ TEST(ProvedCurve, FacesThatColoursAddAreCounted) {
   Model model = spotted_branches();
   const std::size_t twisted = size_by(twisted_curve, model).faces;
   ASSERT_GT(size_by(linear_curve, model).faces, twisted);
-  EXPECT_EQ(unfolded(model, without_steering(Axes())).faces, twisted);
-  EXPECT_EQ(unfolded(inside_out(model), without_steering(Axes())).faces, twisted);
+  EXPECT_EQ(result_of(model, without_steering(Axes())).faces, twisted);
+  EXPECT_EQ(result_of(inside_out(model), without_steering(Axes())).faces, twisted);
   model.colors.clear();
   EXPECT_LT(size_by(linear_curve, model).faces, size_by(twisted_curve, model).faces);
 }
@@ -130,7 +130,7 @@ TEST(ProvedCurve, TheShortestCurveOfSeveralCapsIsKept) {
 
 TEST(ProvedCurve, AStaircaseTakesFacesInProportionToItsSteps) {
   for (const std::size_t steps : {16, 64, 1024})
-    EXPECT_LE(unfolded(staircase(int(steps)), without_steering(Axes())).faces, 16 * steps + 1);
+    EXPECT_LE(result_of(staircase(int(steps)), without_steering(Axes())).faces, 16 * steps + 1);
 }
 
 TEST(ProvedCurve, AChainOfFrontChildrenIsExponentialOnlyForThePaper) {
@@ -141,7 +141,7 @@ TEST(ProvedCurve, AChainOfFrontChildrenIsExponentialOnlyForThePaper) {
   const Result paper = unfold(model_of(chain), net, settings_for(Method::EPSILON, Axes()));
   EXPECT_EQ(paper.status, Status::TOO_LARGE);
   EXPECT_GT(paper.predicted_faces, 1 << 24);
-  EXPECT_LT(unfolded(model_of(chain), without_steering(Axes())).faces, 10'000U);
+  EXPECT_LT(result_of(model_of(chain), without_steering(Axes())).faces, 10'000U);
 }
 
 } // namespace

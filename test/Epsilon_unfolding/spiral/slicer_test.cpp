@@ -64,14 +64,14 @@ TEST(Slicers, AgreeOverManyBatchesOfSlabs) {
 TEST(LongSlicers, NefIsTheDefaultUpToTheStatedSize) {
   const Model at_the_limit = staircase((nef_corner_limit - 4) / 4);
   ASSERT_EQ(describe(at_the_limit).corners, 5000U);
-  EXPECT_EQ(unfolded(at_the_limit, {}).slicer, Slicer::NEF);
-  EXPECT_EQ(unfolded(staircase(nef_corner_limit / 4), {}).slicer, Slicer::SWEEP);
+  EXPECT_EQ(result_of(at_the_limit, {}).slicer, Slicer::NEF);
+  EXPECT_EQ(result_of(staircase(nef_corner_limit / 4), {}).slicer, Slicer::SWEEP);
 }
 
 TEST(Slicers, NefIsTheDefaultForAShellThatTouchesItself) {
   const Model model = model_of(plate_with_holes(1, 2) - Voxels{{0, 0, 0}});
   ASSERT_TRUE(describe(model).touches_itself);
-  const Result result = unfolded(model, {});
+  const Result result = result_of(model, {});
   EXPECT_EQ(result.slicer, Slicer::NEF);
   EXPECT_TRUE(result.notes.empty());
 }
@@ -86,10 +86,10 @@ TEST(Slicers, TheRouteIsPlannedAfterNefHasMadeTheBands) {
       planned_on_them = planned_on_them || (has_bands && progress.stage == "route");
       return true;
     };
-    ASSERT_EQ(unfolded(model_of(cup()), settings).slicer, Slicer::SWEEP);
+    ASSERT_EQ(result_of(model_of(cup()), settings).slicer, Slicer::SWEEP);
     EXPECT_FALSE(has_bands);
     settings.algorithm.slicer = Slicer::NEF;
-    ASSERT_EQ(unfolded(model_of(cup()), settings).slicer, Slicer::NEF);
+    ASSERT_EQ(result_of(model_of(cup()), settings).slicer, Slicer::NEF);
     EXPECT_TRUE(planned_on_them);
   }
 }

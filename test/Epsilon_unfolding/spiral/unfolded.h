@@ -31,7 +31,7 @@ inline Model scaffold(int bays) {
 }
 
 // Fails the test unless the call gives one piece per shell.
-inline Result unfolded(const Model& model, const Settings& settings) {
+inline Result result_of(const Model& model, const Settings& settings) {
   Net net;
   Result result = unfold(model, net, settings);
   EXPECT_TRUE(result) << result.message;

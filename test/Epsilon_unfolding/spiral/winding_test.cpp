@@ -14,7 +14,7 @@ Voxels pinched_along_z() {
 
 // Where a curve is not found another method takes over, and a net alone would not show that.
 testing::AssertionResult winds(const Model& model, const Settings& settings) {
-  const Result result = unfolded(model, settings);
+  const Result result = result_of(model, settings);
   if (!result.notes.empty())
     return testing::AssertionFailure() << result.notes[0];
   if (result.method != Method::WINDING || double(result.faces) > result.predicted_faces)
@@ -85,10 +85,10 @@ TEST(LongWinding, UnfoldsThousandsOfRandomShapes) {
 TEST(Winding, StraightLineIsASynonymOfNoSteering) {
   const Model model = model_of(menger_sponge(1));
   Settings settings = settings_for(Method::WINDING);
-  const std::size_t steered = unfolded(model, settings).faces;
+  const std::size_t steered = result_of(model, settings).faces;
   settings.algorithm.straight_line = true;
-  EXPECT_EQ(unfolded(model, settings).faces, unfolded(model, without_steering()).faces);
-  EXPECT_GT(unfolded(model, settings).faces, steered);
+  EXPECT_EQ(result_of(model, settings).faces, result_of(model, without_steering()).faces);
+  EXPECT_GT(result_of(model, settings).faces, steered);
 }
 
 TEST(Winding, BothRoutesHonourTheLimitAndTheVisitor) {
@@ -108,10 +108,10 @@ TEST(Winding, BothRoutesHonourTheLimitAndTheVisitor) {
 
 TEST(Winding, TakesOverWhereThePapersMethodFails) {
   Settings settings = settings_for(Method::SPIRAL, Axes());
-  EXPECT_EQ(unfolded(model_of(cup()), settings).method, Method::EPSILON);
-  EXPECT_EQ(unfolded(model_of(menger_sponge(1)), settings).method, Method::WINDING);
+  EXPECT_EQ(result_of(model_of(cup()), settings).method, Method::EPSILON);
+  EXPECT_EQ(result_of(model_of(menger_sponge(1)), settings).method, Method::WINDING);
   settings.algorithm.paper_order = true; // too large
-  EXPECT_EQ(unfolded(model_of(skewed_tree(30)), settings).method, Method::WINDING);
+  EXPECT_EQ(result_of(model_of(skewed_tree(30)), settings).method, Method::WINDING);
 }
 
 TEST(Winding, StalledSteeringGivesUp) {
@@ -154,18 +154,18 @@ TEST(Winding, AShellPinchedAlongOneAxisTakesAnother) {
   EXPECT_EQ(unfold(model, net, settings_for(Method::EPSILON, Axes{1, 2})).status,
             Status::NOT_APPLICABLE);
   for (const Method method : {Method::EPSILON, Method::WINDING})
-    EXPECT_EQ(unfolded(model, settings_for(method)).method, method);
+    EXPECT_EQ(result_of(model, settings_for(method)).method, method);
 }
 
 TEST(Winding, AShellPinchedAlongAllAxesTakesXBeams) {
   for (const Settings& settings : {Settings(), without_steering()})
-    EXPECT_EQ(unfolded(model_of(pinched_along_all_axes()), settings).method, Method::WINDING);
+    EXPECT_EQ(result_of(model_of(pinched_along_all_axes()), settings).method, Method::WINDING);
 }
 
 TEST(Winding, WithNoSpiralLeftTheGridSearchTakesOver) {
   // On these axes, not even x-beams lead into one of its hollows.
   const Result result =
-      unfolded(model_of(random_voxels(6, 83, 323)), settings_for(Method::WINDING, Axes{2, 1}));
+      result_of(model_of(random_voxels(6, 83, 323)), settings_for(Method::WINDING, Axes{2, 1}));
   EXPECT_EQ(result.method, Method::GRID);
   EXPECT_NE(result.notes.at(0).find("used the grid search"), std::string::npos);
 }

@@ -4,7 +4,7 @@
 #define CGAL_EPSILON_UNFOLDING_TEST_TOOL_COMMAND_H
 
 #include "io/json.h"
-#include "net_io/folder.h"
+#include "support/folder.h"
 #include "support/shapes.h"
 
 #include <rapidjson/document.h>

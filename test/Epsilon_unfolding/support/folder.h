@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#ifndef CGAL_EPSILON_UNFOLDING_TEST_EPSILON_UNFOLDING_NET_IO_FOLDER_H
-#define CGAL_EPSILON_UNFOLDING_TEST_EPSILON_UNFOLDING_NET_IO_FOLDER_H
+#ifndef CGAL_EPSILON_UNFOLDING_TEST_EPSILON_UNFOLDING_SUPPORT_FOLDER_H
+#define CGAL_EPSILON_UNFOLDING_TEST_EPSILON_UNFOLDING_SUPPORT_FOLDER_H
 
 #include <gtest/gtest.h>
 
@@ -26,9 +26,17 @@ public:
 
   std::string operator/(const std::string& name) const { return m_path + '/' + name; }
 
+  // Gives the file's path.
   std::string write(const std::string& name, const std::string& content) const {
-    std::ofstream(*this / name, std::ios::binary) << content;
-    return *this / name;
+    const std::filesystem::path path = *this / name;
+    std::filesystem::create_directories(path.parent_path());
+    std::ofstream(path, std::ios::binary) << content;
+    if (const char* const seeds = std::getenv("EPSILON_UNFOLDING_SEEDS")) // for the fuzzers
+      std::ofstream(std::string(seeds) + '/' + std::to_string(std::hash<std::string>()(content)) +
+                        '-' + path.filename().string(),
+                    std::ios::binary)
+          << content;
+    return path.string();
   }
 
   std::string read(const std::string& name) const { return content_of(*this / name); }

@@ -13,8 +13,8 @@ option(EPSILON_UNFOLDING_TESTS "Build the tests" ${is_native_top_level})
 option(EPSILON_UNFOLDING_EXAMPLES "Build the examples" OFF)
 option(EPSILON_UNFOLDING_BENCHMARKS "Build the benchmarks" OFF)
 option(EPSILON_UNFOLDING_CAIRO "Write PDF and PNG through Cairo, if it is found" ON)
-option(EPSILON_UNFOLDING_UNITY "Compile each folder as one unit, which is quicker from cold" ON)
-option(EPSILON_UNFOLDING_WERROR "Treat compiler warnings as errors" OFF)
+option(EPSILON_UNFOLDING_UNITY "Compile many files as one unit, which is quicker from cold" ON)
+option(EPSILON_UNFOLDING_WERROR "Turn on compiler warnings, as errors" OFF)
 set(EPSILON_UNFOLDING_CORPUS "" CACHE PATH "A folder of models for the corpus tests")
 
 set(CMAKE_CXX_STANDARD 17)
@@ -32,9 +32,9 @@ include(cmake/dependencies.cmake)
 function(epsilon_unfolding_common_settings target)
   set_target_properties(${target} PROPERTIES
     UNITY_BUILD ${EPSILON_UNFOLDING_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-  if(NOT MSVC)
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow
-                           $<$<BOOL:${EPSILON_UNFOLDING_WERROR}>:-Werror>)
+  # Looking for warnings slows the compiler, and serves only those who work on the package.
+  if(EPSILON_UNFOLDING_WERROR AND NOT MSVC)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Werror)
   endif()
   if(EPSILON_UNFOLDING_UNITY)
     # In a unity build GCC takes each source for a header, where this warning makes sense.

@@ -1,5 +1,4 @@
-# Compiles the given folders of a layer as the target epsilon_unfolding_<layer>. Its include path
-# holds no later layer.
+# Makes the target epsilon_unfolding_<layer>. Its include path holds no later layer.
 function(epsilon_unfolding_layer layer)
   set(layer_target epsilon_unfolding_${layer})
   add_library(${layer_target} OBJECT EXCLUDE_FROM_ALL)
@@ -12,22 +11,32 @@ function(epsilon_unfolding_layer layer)
   endif()
   target_link_libraries(${layer_target} PRIVATE ${layer_target}_headers)
   epsilon_unfolding_common_settings(${layer_target})
+endfunction()
+
+# Adds folders to a layer, to be compiled as one unit. Each unit pays anew for its headers and
+# templates, but a much longer one would keep a machine with many cores waiting.
+function(epsilon_unfolding_unit layer)
+  set(layer_target epsilon_unfolding_${layer})
+  list(JOIN ARGN _ unit)
   foreach(folder IN LISTS ARGN)
     add_subdirectory(${layer}/${folder})
   endforeach()
 endfunction()
 
-# Adds sources of the current folder to its layer, to be compiled as one unit.
+# Adds sources of the current folder to its unit.
 function(epsilon_unfolding_sources)
   list(TRANSFORM ARGN PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
   target_sources(${layer_target} PRIVATE ${ARGN})
   set_source_files_properties(${ARGN} TARGET_DIRECTORY ${layer_target}
-                              PROPERTIES UNITY_GROUP ${folder})
+                              PROPERTIES UNITY_GROUP ${unit})
 endfunction()
 
 # Adds a source with a heavy header as a unit of its own, which changes to others do not rebuild.
+# Further arguments are its compile options.
 function(epsilon_unfolding_heavy_source source)
   target_sources(${layer_target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/${source})
+  set_source_files_properties(${source} TARGET_DIRECTORY ${layer_target}
+                              PROPERTIES COMPILE_OPTIONS "${ARGN}")
 endfunction()
 
 # Makes CGAL::<name>, one archive that needs no other of ours.
@@ -46,15 +55,25 @@ function(epsilon_unfolding_library name)
 endfunction()
 
 epsilon_unfolding_library(Epsilon_unfolding_core core)
-epsilon_unfolding_layer(core containers basics snap surface bands net spiral grid check unfold)
+epsilon_unfolding_layer(core)
+epsilon_unfolding_unit(core containers basics snap surface bands net)
+epsilon_unfolding_unit(core spiral grid unfold)
+epsilon_unfolding_unit(core check)
 if(is_core_only)
   return()
 endif()
 
 epsilon_unfolding_library(Epsilon_unfolding core files kits)
 target_link_libraries(CGAL_Epsilon_unfolding PRIVATE ${kits_libraries})
-epsilon_unfolding_layer(files io fold read net_io soup straighten decals solid join simplify load)
-epsilon_unfolding_layer(kits picture formats plan paint layout ink guide html draw)
+# Units start in this order. With the short ones last, all cores are busy to the end.
+epsilon_unfolding_layer(kits)
+epsilon_unfolding_unit(kits picture formats plan paint layout ink guide html draw)
+target_compile_options(epsilon_unfolding_kits PRIVATE ${light_optimisation})
+epsilon_unfolding_layer(files)
+epsilon_unfolding_unit(files read)
+epsilon_unfolding_unit(files soup straighten solid join)
+epsilon_unfolding_unit(files decals simplify load)
+epsilon_unfolding_unit(files io fold net_io)
 if(NOT is_top_level)
   # A parent that links only the core compiles only the core.
   set_target_properties(CGAL_Epsilon_unfolding PROPERTIES EXCLUDE_FROM_ALL ON)

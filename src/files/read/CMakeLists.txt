@@ -42,7 +42,5 @@ else()
   message(NOTICE "Epsilon_unfolding: building without libzip and Expat, so without 3MF input")
 endif()
 
-# Only the choice of a parser depends on these, and the tests.
-set_source_files_properties(parse.cpp TARGET_DIRECTORY epsilon_unfolding_files
-                            PROPERTIES COMPILE_DEFINITIONS "${readers}")
+target_compile_definitions(epsilon_unfolding_files PRIVATE ${readers})
 set_target_properties(epsilon_unfolding_files PROPERTIES OPTIONAL_READERS "${readers}")

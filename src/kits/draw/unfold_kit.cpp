@@ -2,6 +2,8 @@
 // Chooses the size of a kit and its detail together: the finest detail that some size can hold.
 #include <CGAL/Epsilon_unfolding/unfold_kit.h>
 
+#include "basics/failure.h"
+#include "basics/wording.h"
 #include "draw/kit.h"
 #include "draw/size_search.h"
 #include "load/repair.h"

@@ -2,10 +2,9 @@
 #include "picture/text.h"
 
 #include "io/file_text.h"
+#include "io/json.h"
 
 #include <array>
-#include <rapidjson/encodings.h>
-#include <rapidjson/stringbuffer.h>
 
 namespace CGAL::Epsilon_unfolding::internal::drawing {
 

@@ -41,8 +41,8 @@ TEST(Edges, AreHingesWhicheverWayRoundEachFaceIsListed) {
 }
 
 TEST(Meshes, AFaceThatCannotBeAddedIsAFailure) {
-  using Point = CGAL::Simple_cartesian<double>::Point_3;
-  CGAL::Surface_mesh<Point> mesh;
+  using Mesh_point = CGAL::Simple_cartesian<double>::Point_3;
+  CGAL::Surface_mesh<Mesh_point> mesh;
   ASSERT_TRUE(flat_mesh(cube_net(), mesh));
   for (const std::vector<std::uint32_t>& bad :
        {cycles_of(cube_net().faces)[0], {0, 5, 99}, {0, 5}, {0, 5, 0, 9}}) {
@@ -51,7 +51,7 @@ TEST(Meshes, AFaceThatCannotBeAddedIsAFailure) {
     EXPECT_EQ(flat_mesh(net, mesh).status, Status::INVALID_NET);
     EXPECT_EQ(folded_mesh(net, mesh).message.find("face 6 "), 0U);
     EXPECT_EQ(mesh.number_of_faces(), 6U);
-    EXPECT_TRUE(flat_mesh<Point>(net).is_empty());
+    EXPECT_TRUE(flat_mesh<Mesh_point>(net).is_empty());
   }
   EXPECT_EQ(folded_mesh(net_of({rectangle(0, 0, 1, 1)}), mesh).status, Status::INVALID_NET);
 }

@@ -59,6 +59,6 @@ expect("in 1 piece" consumer/unfold_off/unfold_off ${cup})
 # The parent's launcher and optimisation stay as the parent has them.
 run(${CMAKE_COMMAND} consumer -DCMAKE_BUILD_TYPE=Release -DCMAKE_CXX_FLAGS_RELEASE=-O3)
 set(core consumer/_deps/epsilon_unfolding-build/src/CMakeFiles/epsilon_unfolding_core.dir)
-expect_none("-O2" ${core}/flags.make)
+expect_none("-O[12]" ${core}/flags.make)
 expect_none("ccache" ${core}/build.make)
 file(REMOVE_RECURSE ${WORK})

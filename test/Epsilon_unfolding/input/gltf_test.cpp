@@ -2,6 +2,8 @@
 #include "input/parsed.h"
 #include "io/file_text.h"
 
+#include <CGAL/Epsilon_unfolding/unfold.h>
+
 #include <gtest/gtest.h>
 
 namespace {

@@ -31,7 +31,7 @@ public:
     const std::filesystem::path path = *this / name;
     std::filesystem::create_directories(path.parent_path());
     std::ofstream(path, std::ios::binary) << content;
-    if (const char* const seeds = std::getenv("EPSILON_UNFOLDING_SEEDS")) // for the fuzzers
+    if (const char* const seeds = folder_for_seeds())
       std::ofstream(std::string(seeds) + '/' + std::to_string(std::hash<std::string>()(content)) +
                         '-' + path.filename().string(),
                     std::ios::binary)
@@ -55,6 +55,15 @@ public:
   }
 
 private:
+  // The fuzzers start from the files of the tests of formats. Thousands more, from the tests of
+  // repairs, would use up a short pass.
+  static const char* folder_for_seeds() {
+    const testing::TestInfo* const test = testing::UnitTest::GetInstance()->current_test_info();
+    const bool is_about_formats =
+        test != nullptr && std::filesystem::path(test->file()).parent_path().filename() == "input";
+    return is_about_formats ? std::getenv("EPSILON_UNFOLDING_SEEDS") : nullptr;
+  }
+
   std::string m_path;
 };
 

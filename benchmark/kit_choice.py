@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-import os
+import resource
 import statistics
 from pathlib import Path
 from typing import Any, Sequence
@@ -14,11 +14,10 @@ from tables import print_head, print_row, show
 
 def timed(bench: Bench, model: Path, *options: object) -> tuple[dict[str, Any], float]:
     """The command's answer, and the seconds of processor time that it took."""
-    before = os.times()
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
     text, _ = bench.call(Path(bench.options.build) / "epsilon-unfold", model, "--json", *options)
-    after = os.times()
-    seconds = (after.children_user + after.children_system
-               - before.children_user - before.children_system)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    seconds = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
     return json.loads(text) if text else {"valid": False}, seconds
 
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Writing JSON through RapidJSON. Include this before any header of that which has a stack.
+// Writing JSON through RapidJSON. Include this before RapidJSON's own headers.
 #ifndef CGAL_EPSILON_UNFOLDING_SRC_IO_JSON_H
 #define CGAL_EPSILON_UNFOLDING_SRC_IO_JSON_H
 

@@ -65,15 +65,14 @@ endif()
 
 epsilon_unfolding_library(Epsilon_unfolding core files kits)
 target_link_libraries(CGAL_Epsilon_unfolding PRIVATE ${kits_libraries})
-# Units start in this order. With the short ones last, all cores are busy to the end.
-epsilon_unfolding_layer(kits)
-epsilon_unfolding_unit(kits picture formats plan paint layout ink guide html draw)
-target_compile_options(epsilon_unfolding_kits PRIVATE ${light_optimisation})
 epsilon_unfolding_layer(files)
 epsilon_unfolding_unit(files read)
 epsilon_unfolding_unit(files soup straighten solid join)
 epsilon_unfolding_unit(files decals simplify load)
 epsilon_unfolding_unit(files io fold net_io)
+epsilon_unfolding_layer(kits)
+epsilon_unfolding_unit(kits picture formats plan paint layout ink guide html draw)
+target_compile_options(epsilon_unfolding_kits PRIVATE ${light_optimisation})
 if(NOT is_top_level)
   # A parent that links only the core compiles only the core.
   set_target_properties(CGAL_Epsilon_unfolding PROPERTIES EXCLUDE_FROM_ALL ON)

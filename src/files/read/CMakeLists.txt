@@ -12,7 +12,7 @@ if(EPSILON_UNFOLDING_GLTF AND TINYGLTF_INCLUDE_DIR)
     gltf/gltf.cpp gltf/gltf_accessor.cpp gltf/gltf_container.cpp gltf/gltf_file.cpp
     gltf/gltf_material.cpp gltf/gltf_mesh.cpp gltf/outline_hulls.cpp)
   target_include_directories(epsilon_unfolding_files SYSTEM PRIVATE ${TINYGLTF_INCLUDE_DIR})
-  list(APPEND readers EPSILON_UNFOLDING_HAS_GLTF)
+  target_compile_definitions(epsilon_unfolding_files PRIVATE EPSILON_UNFOLDING_HAS_GLTF)
   if(TINYGLTF_LIBRARY)
     target_link_libraries(CGAL_Epsilon_unfolding PRIVATE ${TINYGLTF_LIBRARY})
   else()
@@ -36,11 +36,8 @@ if(EPSILON_UNFOLDING_3MF AND LIBZIP_INCLUDE_DIR AND LIBZIP_LIBRARY
     threemf/threemf_part.cpp threemf/xml.cpp threemf/zip_archive.cpp)
   target_include_directories(epsilon_unfolding_files SYSTEM PRIVATE
     ${LIBZIP_INCLUDE_DIR} ${EXPAT_INCLUDE_DIR})
-  list(APPEND readers EPSILON_UNFOLDING_HAS_3MF)
+  target_compile_definitions(epsilon_unfolding_files PRIVATE EPSILON_UNFOLDING_HAS_3MF)
   target_link_libraries(CGAL_Epsilon_unfolding PRIVATE ${LIBZIP_LIBRARY} ${EXPAT_LIBRARY})
 else()
   message(NOTICE "Epsilon_unfolding: building without libzip and Expat, so without 3MF input")
 endif()
-
-target_compile_definitions(epsilon_unfolding_files PRIVATE ${readers})
-set_target_properties(epsilon_unfolding_files PROPERTIES OPTIONAL_READERS "${readers}")

@@ -1,10 +1,10 @@
 set(sources exports_test.cpp files.cpp formats_test.cpp image_test.cpp materials_test.cpp
             objects_test.cpp vox_test.cpp)
-get_target_property(readers epsilon_unfolding_files OPTIONAL_READERS)
-if(EPSILON_UNFOLDING_HAS_GLTF IN_LIST readers)
+get_target_property(definitions epsilon_unfolding_files COMPILE_DEFINITIONS)
+if(EPSILON_UNFOLDING_HAS_GLTF IN_LIST definitions)
   list(APPEND sources gltf_test.cpp)
 endif()
-if(EPSILON_UNFOLDING_HAS_3MF IN_LIST readers)
+if(EPSILON_UNFOLDING_HAS_3MF IN_LIST definitions)
   list(APPEND sources threemf_test.cpp)
 endif()
 epsilon_unfolding_tests(${sources})
